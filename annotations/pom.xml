@@ -1,0 +1,14 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+
+  <parent>
+    <groupId>dev.lamina</groupId>
+    <artifactId>lamina-parent</artifactId>
+    <version>0.1.0</version>
+  </parent>
+
+  <artifactId>lamina-annotations</artifactId>
+  <name>Lamina annotations</name>
+  <description>The annotations that declare a configuration schema.</description>
+</project>

@@ -1,0 +1,53 @@
+package dev.lamina.internal.text;
+
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Characters that arrive with text pasted from a web page or word processor, and pass for syntax.
+ */
+public final class Lookalikes {
+  private Lookalikes() {}
+
+  /** A hint that names the character and its plain twin, or null if it is no lookalike. */
+  public static @Nullable String hint(int c) {
+    String code = String.format(Locale.ROOT, "(U+%04X)", c);
+    if (isOddSpace(c)) {
+      return "there is a non-breaking or other special space " + code + " here; use a plain space";
+    }
+    if (isCurlyQuote(c)) {
+      return "there is a curly quote " + code + " here; use a straight one, \" or '";
+    }
+    if (isZeroWidth(c)) {
+      return "there is an invisible character " + code + " here; delete it";
+    }
+    return isDash(c) ? "there is a typographic dash " + code + " here; use a hyphen" : null;
+  }
+
+  /** The hint for the first lookalike in a text, or null if there is none. */
+  public static @Nullable String hint(CharSequence text) {
+    for (int i = 0; i < text.length(); i++) {
+      char c = text.charAt(i);
+      if (isOddSpace(c) || isCurlyQuote(c) || isZeroWidth(c) || isDash(c)) {
+        return hint(c);
+      }
+    }
+    return null;
+  }
+
+  public static boolean isOddSpace(int c) {
+    return c > 0x7f && Character.getType(c) == Character.SPACE_SEPARATOR;
+  }
+
+  public static boolean isCurlyQuote(int c) {
+    return c >= 0x2018 && c <= 0x201f;
+  }
+
+  public static boolean isZeroWidth(int c) {
+    return c == 0x200b || c == 0x2060 || c == 0xfeff;
+  }
+
+  private static boolean isDash(int c) {
+    return (c >= 0x2010 && c <= 0x2015) || c == 0x2212;
+  }
+}

@@ -1,0 +1,35 @@
+package dev.lamina.internal.tree;
+
+import dev.lamina.source.SourceInfo;
+
+/**
+ * A key and its value.
+ *
+ * @param start where the key starts in the input, quotes included
+ */
+public record Entry(Input input, int start, int end, String key, Syntax syntax, Node value) {
+  /** How a key is to be split. Only the schema can do that, so readers leave flat keys whole. */
+  public enum Syntax {
+    /** One key of a map in YAML, TOML or JSON. */
+    NESTED,
+    /** As {@link #NESTED}, for a table that feeds {@code <<} and so is never an unknown key. */
+    TEMPLATE,
+    /** A path such as {@code servers[0].port}. */
+    DOTTED,
+    /** A name such as {@code SERVERS_0_PORT}, without its prefix. */
+    ENVIRONMENT;
+
+    public boolean isFlat() {
+      return this == DOTTED || this == ENVIRONMENT;
+    }
+  }
+
+  /** Where the key was written. */
+  public SourceInfo source() {
+    return input.source().slice(start, end);
+  }
+
+  public Entry withValue(Node other) {
+    return new Entry(input, start, end, key, syntax, other);
+  }
+}

@@ -1,0 +1,46 @@
+package dev.lamina.internal.tree;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** A list. */
+public final class ListNode extends Node {
+  private final List<Node> items;
+  private final @Nullable List<Integer> indexes;
+
+  /** Takes over the list, which the caller must not change afterwards. */
+  public ListNode(Input input, int start, int end, List<Node> items) {
+    this(input, start, end, Tags.NONE, items, null);
+  }
+
+  /** With indexes, the items change those places of the inherited list instead of following it. */
+  public ListNode(
+      Input input,
+      int start,
+      int end,
+      Tags tags,
+      List<Node> items,
+      @Nullable List<Integer> indexes) {
+    super(input, start, end, tags);
+    this.items = items;
+    this.indexes = indexes;
+  }
+
+  public List<Node> items() {
+    return items;
+  }
+
+  public @Nullable List<Integer> indexes() {
+    return indexes;
+  }
+
+  @Override
+  Node copy(Tags own, Tags forChildren) {
+    List<Node> tagged = new ArrayList<>(items.size());
+    for (Node item : items) {
+      tagged.add(item.tagged(forChildren));
+    }
+    return new ListNode(input(), start(), end(), own, tagged, indexes);
+  }
+}

@@ -1,0 +1,43 @@
+package dev.lamina.internal.tree;
+
+import java.util.ArrayList;
+import java.util.List;
+
+/** A map, in the order written. */
+public final class MapNode extends Node {
+  private final List<Entry> entries;
+  private final Memo memo = new Memo();
+
+  /** Takes over the list, which the caller must not change afterwards. */
+  public MapNode(Input input, int start, int end, List<Entry> entries) {
+    this(input, start, end, Tags.NONE, entries);
+  }
+
+  public MapNode(Input input, int start, int end, Tags tags, List<Entry> entries) {
+    super(input, start, end, tags);
+    this.entries = entries;
+  }
+
+  /** The root of a layer that sets nothing. */
+  public static MapNode empty(Input input) {
+    return new MapNode(input, 0, 0, List.of());
+  }
+
+  public List<Entry> entries() {
+    return entries;
+  }
+
+  /** Where a schema keeps its index of these keys, so that each layer is indexed once. */
+  public Memo memo() {
+    return memo;
+  }
+
+  @Override
+  Node copy(Tags own, Tags forChildren) {
+    List<Entry> tagged = new ArrayList<>(entries.size());
+    for (Entry entry : entries) {
+      tagged.add(entry.withValue(entry.value().tagged(forChildren)));
+    }
+    return new MapNode(input(), start(), end(), own, tagged);
+  }
+}

@@ -1,0 +1,26 @@
+package dev.lamina.internal.tree;
+
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Results worked out from an immutable owner, by the identity of who asked. Threads may race to
+ * fill it: a lost entry is only worked out again, and final fields publish the rest safely.
+ */
+public final class Memo {
+  private record Link(Object asker, Object result, @Nullable Link next) {}
+
+  private @Nullable Link first;
+
+  public @Nullable Object get(Object asker) {
+    for (Link link = first; link != null; link = link.next) {
+      if (link.asker == asker) {
+        return link.result;
+      }
+    }
+    return null;
+  }
+
+  public void put(Object asker, Object result) {
+    first = new Link(asker, result, first);
+  }
+}

@@ -1,0 +1,58 @@
+package dev.lamina.internal.tree;
+
+import dev.lamina.annotations.Interpretation;
+import dev.lamina.source.SourceInfo;
+
+/**
+ * A value as one source wrote it. The span covers the value with its quotes, but not its tag or
+ * anchor.
+ */
+public abstract sealed class Node
+    permits ScalarNode, NullNode, ListNode, MapNode, StackedNode, InvalidNode {
+  private final Input input;
+  private final int start;
+  private final int end;
+  private final Tags tags;
+
+  Node(Input input, int start, int end, Tags tags) {
+    this.input = input;
+    this.start = start;
+    this.end = end;
+    this.tags = tags;
+  }
+
+  public final Input input() {
+    return input;
+  }
+
+  public final int start() {
+    return start;
+  }
+
+  public final int end() {
+    return end;
+  }
+
+  public final Tags tags() {
+    return tags;
+  }
+
+  /** Built on demand, since few values are ever asked for their origin. */
+  public final SourceInfo source() {
+    return input.source().slice(start, end);
+  }
+
+  /**
+   * This node under an outer tag. Its own parts win. An interpretation is handed down to the
+   * scalars inside, so that it stays with them when they merge with other layers'.
+   */
+  public final Node tagged(Tags outer) {
+    if (outer.isEmpty() || (outer.merge() == null && tags.interpretation() != null)) {
+      return this;
+    }
+    Interpretation handedDown = tags.interpretation() == null ? outer.interpretation() : null;
+    return copy(tags.or(outer), handedDown == null ? Tags.NONE : new Tags(null, handedDown));
+  }
+
+  abstract Node copy(Tags own, Tags forChildren);
+}

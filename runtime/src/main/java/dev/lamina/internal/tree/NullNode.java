@@ -1,0 +1,25 @@
+package dev.lamina.internal.tree;
+
+/** A null, which unsets its key. */
+public final class NullNode extends Node {
+  private final boolean bare;
+
+  /**
+   * A bare null is a key with nothing after it. Its span is the key's, since it has none of its
+   * own.
+   */
+  public NullNode(Input input, int start, int end, boolean bare) {
+    super(input, start, end, Tags.NONE);
+    this.bare = bare;
+  }
+
+  public boolean isBare() {
+    return bare;
+  }
+
+  /** A tag shows that the null was meant. */
+  @Override
+  Node copy(Tags own, Tags forChildren) {
+    return own.merge() == null ? this : new NullNode(input(), start(), end(), false);
+  }
+}

@@ -1,0 +1,10 @@
+/** Layered, typed configuration. Start at {@link dev.lamina.Layers}. */
+module dev.lamina {
+  requires transitive dev.lamina.annotations;
+  requires org.snakeyaml.engine;
+  requires static org.commonmark;
+  requires static org.jspecify;
+
+  exports dev.lamina.diagnostic;
+  exports dev.lamina.source;
+}
