@@ -47,7 +47,26 @@ public final class Lookalikes {
     return c == 0x200b || c == 0x2060 || c == 0xfeff;
   }
 
-  private static boolean isDash(int c) {
+  /**
+   * Whether a range starts with a curly quote that was meant as syntax: it wraps the whole range,
+   * or is never closed. Prose that merely starts with a quotation does not count.
+   */
+  public static boolean isCurlyQuoted(String text, int start, int end) {
+    if (end - start < 2 || !isCurlyQuote(text.charAt(start))) {
+      return false;
+    }
+    boolean isDouble = text.charAt(start) >= 0x201c;
+    for (int i = start + 1; i < end - 1; i++) {
+      char c = text.charAt(i);
+      if (isCurlyQuote(c) && (isDouble ? c >= 0x201c : c == 0x2018)) {
+        return false;
+      }
+    }
+    char last = text.charAt(end - 1);
+    return isDouble || last == '\'' || (isCurlyQuote(last) && last < 0x201c);
+  }
+
+  public static boolean isDash(int c) {
     return (c >= 0x2010 && c <= 0x2015) || c == 0x2212;
   }
 }

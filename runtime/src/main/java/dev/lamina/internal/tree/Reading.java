@@ -3,11 +3,13 @@ package dev.lamina.internal.tree;
 import dev.lamina.diagnostic.ConfigException;
 import dev.lamina.diagnostic.Diagnostic;
 import dev.lamina.internal.text.Escapes;
+import dev.lamina.internal.text.Lookalikes;
 import dev.lamina.source.SourceInfo;
 import dev.lamina.source.SourceText;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -101,6 +103,17 @@ public final class Reading {
     return Code.DUPLICATE_KEY
         .error("the key " + Escapes.quote(second.key()) + " is set twice", second.source())
         .withRelated("first set here", first.source());
+  }
+
+  /** The warning for a look-alike that is read as text of a "key" or "value", not as syntax. */
+  public static Diagnostic lookalike(SourceInfo source, char c, String part) {
+    String what =
+        Lookalikes.isCurlyQuote(c)
+            ? "curly quote"
+            : Lookalikes.isOddSpace(c) ? "non-breaking or special space" : "character";
+    return Code.SUSPICIOUS_CHARACTER
+        .warning("this " + what + " is read as part of the " + part, source)
+        .withDetail(Objects.requireNonNull(Lookalikes.hint(c)));
   }
 
   /**

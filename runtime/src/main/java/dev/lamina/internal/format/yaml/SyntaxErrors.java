@@ -1,0 +1,212 @@
+package dev.lamina.internal.format.yaml;
+
+import dev.lamina.diagnostic.Diagnostic;
+import dev.lamina.internal.text.Lookalikes;
+import dev.lamina.internal.tree.Code;
+import dev.lamina.internal.tree.Reading;
+import dev.lamina.source.SourceInfo;
+import java.util.Locale;
+import org.snakeyaml.engine.v2.exceptions.MarkedYamlEngineException;
+import org.snakeyaml.engine.v2.exceptions.ReaderException;
+import org.snakeyaml.engine.v2.exceptions.YamlVersionException;
+import org.snakeyaml.engine.v2.scanner.StreamReader;
+
+/**
+ * Puts the parser's exceptions in an author's words. Its own text is never passed on: it speaks of
+ * tokens, and quotes characters of values that may be secret.
+ */
+final class SyntaxErrors {
+  private static final String QUOTE_COLON = "put quotes around a value that contains \": \"";
+  private static final String BACKSLASH = "double the backslash, or use single quotes";
+  private static final int MAX_KEY_LENGTH = 1024;
+
+  private final Reading reading;
+  private final String text;
+
+  /** Where the parser gave up. */
+  private final int at;
+
+  /** Where the construct that it was reading starts. */
+  private final int opened;
+
+  private SyntaxErrors(Reading reading, int at, int opened) {
+    this.reading = reading;
+    this.text = reading.text();
+    this.at = Math.min(at, text.length());
+    this.opened = Math.min(opened, this.at);
+  }
+
+  static Diagnostic explain(Reading reading, RuntimeException e, Offsets offsets, int position) {
+    int at = offsets.of(position);
+    if (!(e instanceof MarkedYamlEngineException marked)) {
+      return new SyntaxErrors(reading, at, at).unmarked(e);
+    }
+    at = marked.getProblemMark().isPresent() ? offsets.of(marked.getProblemMark()) : at;
+    int opened = marked.getContextMark().isPresent() ? offsets.of(marked.getContextMark()) : at;
+    return new SyntaxErrors(reading, at, opened)
+        .marked(String.valueOf(marked.getContext()), String.valueOf(marked.getProblem()));
+  }
+
+  private Diagnostic unmarked(RuntimeException e) {
+    if (e instanceof YamlVersionException) {
+      return error(
+          "only version 1 of YAML can be read", Math.max(0, text.lastIndexOf("%YAML", at)));
+    }
+    if (e instanceof IllegalArgumentException && at > 1 && text.charAt(at - 2) == '\\') {
+      return error("this escape is not valid", at - 2).withDetail(BACKSLASH);
+    }
+    for (int i = 0; i < text.length(); i = text.offsetByCodePoints(i, 1)) {
+      int c = text.codePointAt(i);
+      if (e instanceof ReaderException fault
+          ? c == fault.getCodePoint()
+          : !StreamReader.isPrintable(c)) {
+        return controlCharacter(i);
+      }
+    }
+    return error("this is not valid YAML", at);
+  }
+
+  private Diagnostic marked(String context, String problem) {
+    if (problem.contains("DEL character")) {
+      return controlCharacter(Math.max(0, text.indexOf(0x7f, opened)));
+    }
+    if (problem.contains("escape") && context.contains("double-quoted")) {
+      return error("this escape is not valid", Math.max(opened, text.lastIndexOf('\\', at)))
+          .withDetail(BACKSLASH);
+    }
+    if (context.contains("quoted scalar")) {
+      return withLookalike(error("this quote is never closed", opened), opened);
+    }
+    int tab = tabInIndentation(at);
+    if (tab >= 0 || problem.contains("(TAB)")) {
+      return error("YAML does not allow a tab as indentation", tab >= 0 ? tab : at)
+          .withDetail("indent with spaces");
+    }
+    if (problem.contains("could not find expected ':'")) {
+      return withLookalike(
+          error("expected a colon after this key", opened)
+              .withDetail("write \"key: value\", with a space after the colon")
+              .withDetail("if the line continues a value, indent it further"),
+          opened);
+    }
+    return withLookalike(structural(context, problem), at);
+  }
+
+  private Diagnostic structural(String context, String problem) {
+    if (problem.contains("mapping values are not allowed")) {
+      Diagnostic error = error("a key cannot start here", at).withDetail(QUOTE_COLON);
+      if (at - lineStart(at) > MAX_KEY_LENGTH) {
+        return error.withDetail("YAML allows a key at most " + MAX_KEY_LENGTH + " characters");
+      }
+      return text.lastIndexOf(": ", at - 1) >= lineStart(at)
+          ? error
+          : error.withDetail(
+              "if this is a key, check its indentation, and that the line above has \": \"");
+    }
+    if (problem.contains("sequence entries are not allowed")) {
+      return error("a list item cannot start here", at)
+          .withDetail("start the list on a line of its own, or put quotes around the value");
+    }
+    if (problem.contains("cannot start any token")) {
+      return reserved(at);
+    }
+    if (context.contains("alias") || context.contains("anchor") || context.contains("a tag")) {
+      return reserved(opened);
+    }
+    if (problem.contains("tag handle")) {
+      return reserved(at);
+    }
+    if (context.contains("directive") || problem.contains("directive")) {
+      return error("this is not a valid directive", opened)
+          .withDetail("put quotes around a key that starts with \"%\"");
+    }
+    if (context.contains("block scalar")) {
+      return problem.contains("leading empty lines")
+          ? error("a blank line is indented further than the text of this block", opened)
+          : error("the text after | or > must start on the next line", at)
+              .withDetail("put quotes around a value that starts with \"|\" or \">\"");
+    }
+    if (context.contains("flow mapping") || context.contains("flow sequence")) {
+      String closing = context.contains("mapping") ? "}" : "]";
+      return at == text.length()
+          ? error("this bracket is never closed with \"" + closing + "\"", opened)
+          : error("expected \",\" or \"" + closing + "\"", at)
+              .withRelated("the bracket opens here", span(opened));
+    }
+    if (context.contains("node")) {
+      return error("expected a value", at)
+          .withDetail(
+              "close any open bracket, and put quotes around a value that starts with punctuation");
+    }
+    return text.substring(lineStart(at), at).isBlank()
+        ? error("this line does not fit the indentation of the lines above", at)
+            .withDetail("the keys of one map, and the items of one list, start in the same column")
+        : error("unexpected text after a complete value", at)
+            .withDetail("put quotes around the whole value");
+  }
+
+  private Diagnostic reserved(int offset) {
+    boolean isIndicator = offset < text.length() && "*&!%@`".indexOf(text.charAt(offset)) >= 0;
+    return error("an unquoted value cannot start like this", offset)
+        .withDetail(
+            isIndicator
+                ? "put quotes around a value that starts with one of * & ! % @ `"
+                : "put quotes around the value");
+  }
+
+  private Diagnostic controlCharacter(int offset) {
+    String code = String.format(Locale.ROOT, "%04X", text.codePointAt(offset));
+    return error("YAML does not allow the character U+" + code, offset)
+        .withDetail("delete it, or write \\u" + code + " within double quotes");
+  }
+
+  /** A look-alike on the line above often shows only when the next line does not fit. */
+  private Diagnostic withLookalike(Diagnostic error, int offset) {
+    int start = lineStart(offset);
+    int end = offset;
+    while (end < text.length() && !isBreak(text.charAt(end))) {
+      end++;
+    }
+    String hint = Lookalikes.hint(text.substring(start, end));
+    if (hint != null) {
+      return error.withDetail(hint);
+    }
+    int above = start;
+    while (above > 0 && text.charAt(above - 1) <= ' ') {
+      above--;
+    }
+    hint = Lookalikes.hint(text.substring(lineStart(above), above));
+    return hint == null ? error : error.withDetail(hint.replace(" here", " on the line above"));
+  }
+
+  private int tabInIndentation(int offset) {
+    int i = lineStart(offset);
+    while (text.startsWith(" ", i)) {
+      i++;
+    }
+    return text.startsWith("\t", i) && text.substring(Math.min(i, offset), offset).isBlank()
+        ? i
+        : -1;
+  }
+
+  private int lineStart(int offset) {
+    int start = offset;
+    while (start > 0 && !isBreak(text.charAt(start - 1))) {
+      start--;
+    }
+    return start;
+  }
+
+  private static boolean isBreak(char c) {
+    return c == '\n' || c == '\r';
+  }
+
+  private Diagnostic error(String message, int offset) {
+    return Code.SYNTAX.error(message, span(offset));
+  }
+
+  private SourceInfo span(int offset) {
+    return reading.span(
+        offset, offset < text.length() ? text.offsetByCodePoints(offset, 1) : offset);
+  }
+}

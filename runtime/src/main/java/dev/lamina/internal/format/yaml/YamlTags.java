@@ -1,0 +1,108 @@
+package dev.lamina.internal.format.yaml;
+
+import dev.lamina.annotations.Interpretation;
+import dev.lamina.diagnostic.Diagnostic;
+import dev.lamina.internal.tree.Node;
+import dev.lamina.internal.tree.NullNode;
+import dev.lamina.internal.tree.Reading;
+import dev.lamina.internal.tree.ScalarNode;
+import dev.lamina.internal.tree.TagSyntax;
+import dev.lamina.internal.tree.Tags;
+import dev.lamina.source.SourceInfo;
+import java.util.ArrayList;
+import java.util.List;
+import org.snakeyaml.engine.v2.events.CollectionStartEvent;
+import org.snakeyaml.engine.v2.events.ScalarEvent;
+
+/** Gives the latest event's tag its meaning: one of ours, or one of YAML's, such as !!str. */
+final class YamlTags {
+  static final String STANDARD = "tag:yaml.org,2002:";
+
+  private final Reading reading;
+  private final Events events;
+
+  YamlTags(Reading reading, Events events) {
+    this.reading = reading;
+    this.events = events;
+  }
+
+  static ScalarNode.Type type(ScalarEvent event) {
+    return event.isPlain() ? ScalarNode.Type.PLAIN : ScalarNode.Type.STRING;
+  }
+
+  /** With {@code literal}, the scalar stands in a map or list that is tagged {@code !str}. */
+  Node scalar(ScalarEvent event, int start, int end, boolean literal) {
+    if (event.getTag().isEmpty()) {
+      return untagged(event.getValue(), literal ? ScalarNode.Type.STRING : type(event), start, end);
+    }
+    String tag = event.getTag().get();
+    StandardTag standard = StandardTag.of(tag);
+    if (standard != null) {
+      if (!standard.fitsScalar(event.getValue())) {
+        reading.report(YamlMessages.tagDoesNotFit(standard, source()));
+      }
+      return untagged(event.getValue(), standard.type(event.getValue()), start, end);
+    }
+    Tags tags = parse(tag);
+    boolean string =
+        tags.interpretation() == null ? literal : tags.interpretation() == Interpretation.STRING;
+    Node node =
+        untagged(event.getValue(), string ? ScalarNode.Type.STRING : type(event), start, end);
+    return node.tagged(tags);
+  }
+
+  Tags collection(CollectionStartEvent event, boolean isMap) {
+    if (event.getTag().isEmpty()) {
+      return Tags.NONE;
+    }
+    StandardTag standard = StandardTag.of(event.getTag().get());
+    if (standard == null) {
+      return parse(event.getTag().get());
+    }
+    if (!standard.fitsCollection(isMap)) {
+      reading.report(YamlMessages.tagDoesNotFit(standard, source()));
+    }
+    return Tags.NONE;
+  }
+
+  /** In {@code !prefer hosts: [a]} the tag is the key's, where it would silently do nothing. */
+  void checkKey(ScalarEvent key) {
+    if (key.getTag().isPresent()
+        && StandardTag.of(key.getTag().get()) == null
+        && !parse(key.getTag().get()).isEmpty()) {
+      reading.report(YamlMessages.tagOnKey(source()));
+    }
+  }
+
+  private Node untagged(String text, ScalarNode.Type type, int start, int end) {
+    return type == ScalarNode.Type.PLAIN && isNull(text)
+        ? new NullNode(reading.input(), start, end, false)
+        : new ScalarNode(reading.input(), start, end, text, type);
+  }
+
+  static boolean isNull(String text) {
+    return switch (text.length()) {
+      case 0 -> true;
+      case 1 -> text.charAt(0) == '~';
+      case 4 -> text.equals("null") || text.equals("Null") || text.equals("NULL");
+      default -> false;
+    };
+  }
+
+  private Tags parse(String resolved) {
+    String written = reading.text().substring(events.tagStart(), events.tagEnd());
+    // The parser saw underscores for commas, and messages should show what the author wrote.
+    boolean local = resolved.startsWith("!") && !written.replace(',', '_').equals(resolved);
+    List<Diagnostic> problems = new ArrayList<>(0);
+    String name = (local ? resolved : written).substring(1);
+    Tags tags = TagSyntax.parse(name, source(), problems);
+    for (Diagnostic problem : problems) {
+      reading.report(problem);
+    }
+    return tags;
+  }
+
+  private SourceInfo source() {
+    return reading.span(events.tagStart(), events.tagEnd());
+  }
+}

@@ -1,0 +1,91 @@
+package dev.lamina.internal.io;
+
+import dev.lamina.diagnostic.Diagnostic;
+import dev.lamina.internal.text.Escapes;
+import dev.lamina.internal.tree.Bounds;
+import dev.lamina.internal.tree.Code;
+import dev.lamina.source.SourceInfo;
+import dev.lamina.source.SourceInfo.FileSpan;
+import dev.lamina.source.SourceInfo.Provenance;
+import dev.lamina.source.SourceText;
+import java.io.IOException;
+import java.nio.charset.Charset;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.FileSystemException;
+import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import java.util.Locale;
+
+/** What can go wrong between a path and its text. */
+final class FileMessages {
+  private FileMessages() {}
+
+  static Diagnostic unreadable(Path file, IOException cause) {
+    String name = file.toString();
+    if (Files.isDirectory(file)) {
+      return unreadable(name, "it is a folder, not a file");
+    }
+    if (!(cause instanceof NoSuchFileException)) {
+      return unreadable(name, cause);
+    }
+    if (Files.isSymbolicLink(file)) {
+      return unreadable(name, "it is a link to a file that does not exist");
+    }
+    Diagnostic missing =
+        Code.FILE_NOT_FOUND.error(
+            "the file " + Escapes.visible(name) + " does not exist", whole(name));
+    return file.isAbsolute()
+        ? missing
+        : missing.withDetail("looked for " + Escapes.visible(file.toAbsolutePath().toString()));
+  }
+
+  static Diagnostic unreadable(String name, IOException cause) {
+    if (cause instanceof AccessDeniedException) {
+      return unreadable(name, "permission denied");
+    }
+    String reason = cause instanceof FileSystemException e ? e.getReason() : cause.getMessage();
+    return unreadable(name, reason == null ? "input or output failed" : reason);
+  }
+
+  private static Diagnostic unreadable(String name, String reason) {
+    return Code.UNREADABLE_FILE.error(
+        Escapes.visible("cannot read " + name + ": " + reason), whole(name));
+  }
+
+  static Diagnostic tooLarge(String name, long maxBytes) {
+    long mebibyte = 1 << 20;
+    String size =
+        maxBytes > 0 && maxBytes % mebibyte == 0
+            ? maxBytes / mebibyte + " MiB"
+            : maxBytes + " bytes";
+    boolean notebook = name.toLowerCase(Locale.ROOT).endsWith(".ipynb");
+    return Bounds.exceeded(
+        Escapes.visible(name) + " is larger than the size limit of " + size,
+        notebook ? "withMaxNotebookBytes" : "withMaxFileBytes",
+        whole(name));
+  }
+
+  static Diagnostic notUtf8(SourceText text, int offset) {
+    return Code.ENCODING
+        .warning("this is not UTF-8, so the file is read as Windows-1252", charAt(text, offset))
+        .withDetail("save the file as UTF-8");
+  }
+
+  static Diagnostic undecodable(SourceText text, int offset, Charset charset) {
+    String message =
+        charset.name().startsWith("UTF")
+            ? "the file starts as " + charset.name() + ", but the bytes here are not valid in it"
+            : "the file is neither UTF-8 nor Windows-1252 text";
+    return Code.ENCODING.error(message, charAt(text, offset)).withDetail("save the file as UTF-8");
+  }
+
+  private static SourceInfo charAt(SourceText text, int offset) {
+    int length = text.text().length();
+    return new FileSpan(text, Math.min(offset, length), Math.min(offset + 1, length));
+  }
+
+  private static SourceInfo whole(String name) {
+    return new Provenance(Provenance.Kind.FILE, name);
+  }
+}
