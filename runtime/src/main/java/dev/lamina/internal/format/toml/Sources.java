@@ -1,0 +1,186 @@
+package dev.lamina.internal.format.toml;
+
+import dev.lamina.internal.tree.Entry;
+import dev.lamina.internal.tree.ListNode;
+import dev.lamina.internal.tree.MapNode;
+import dev.lamina.internal.tree.Node;
+import dev.lamina.internal.tree.Reading;
+import dev.lamina.internal.tree.Tags;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Works out what {@code <<} lines give. A name means the table as the finished document has it: its
+ * own keys, what it merges, and what the tables around it merge into it.
+ */
+final class Sources {
+  /** A table around a source, which was not settled in time and so was taken to add nothing. */
+  private record Assumption(MergeLine line, Table outer) {}
+
+  private final Reading reading;
+  private final Nodes nodes;
+  private final @Nullable MapNode context;
+  private final boolean contextUnknown;
+  private final IdentityHashMap<MapNode, Map<String, Node>> indexes = new IdentityHashMap<>();
+  private final List<Assumption> assumptions = new ArrayList<>();
+  private long steps;
+
+  /** With the context unknown, a name that is not found may come from it, and is no error. */
+  Sources(Reading reading, Nodes nodes, @Nullable MapNode context, boolean contextUnknown) {
+    this.reading = reading;
+    this.nodes = nodes;
+    this.context = context;
+    this.contextUnknown = contextUnknown;
+  }
+
+  /** The innermost table whose own {@code <<} lines could add to this line's source. */
+  static @Nullable Table firstHeir(MergeLine line) {
+    if (line.rest.isEmpty()) {
+      return line.nearest == null ? null : holder(line.nearest);
+    }
+    return line.nearest instanceof Table table ? table : null;
+  }
+
+  /** The table in which an item has a key. */
+  static @Nullable Table holder(Item item) {
+    return item.hasKey() ? (Table) item.parent : null;
+  }
+
+  void inherit(Table table) {
+    int depth = Definitions.depthOf(table);
+    List<MapNode> tables = new ArrayList<>(table.merges.size());
+    for (MergeLine line : table.merges) {
+      Node source = line.nearest == null ? inContext(line) : inDocument(line, line.nearest);
+      if (source instanceof MapNode map) {
+        measure(map, depth, line);
+        tables.add(map);
+      } else if (source != null) {
+        reading.report(MergeFaults.notATable(reading, line, source));
+      } else if (!contextUnknown) {
+        reading.report(MergeFaults.unknownSource(reading, line, context));
+      }
+    }
+    table.inherited =
+        tables.isEmpty() ? MapNode.empty(reading.input()) : Overlay.of(tables, reading);
+  }
+
+  /** Once all is settled: a table that was passed over but does add to a source closes a cycle. */
+  void checkAssumptions() {
+    for (Assumption assumed : assumptions) {
+      if (given(assumed.outer, assumed.line) != null) {
+        MergeLine other = assumed.outer.merges.get(0);
+        throw reading.fail(
+            MergeFaults.cycle(
+                reading, other == assumed.line ? List.of(other) : List.of(other, assumed.line)));
+      }
+    }
+  }
+
+  /** Bounds the work that makes no nodes, which only a contrived file has much of. */
+  void spend(int more, MergeLine line) {
+    steps += more;
+    if (steps > 3L * reading.bounds().nodes()) {
+      reading.count(steps, line.start, line.end);
+    }
+  }
+
+  private @Nullable Node inContext(MergeLine line) {
+    Node node = context;
+    for (Key key : line.name) {
+      node = child(node, key.name());
+    }
+    return node;
+  }
+
+  private @Nullable Node inDocument(MergeLine line, Item nearest) {
+    List<Node> parts = new ArrayList<>(1);
+    if (line.rest.isEmpty()) {
+      parts.add(nodes.of(nearest));
+    }
+    Tags handedDown = Tags.NONE;
+    for (Table outer = firstHeir(line); outer != null; outer = holder(outer)) {
+      handedDown = handedDown.or(new Tags(null, outer.tags.interpretation()));
+      if (!outer.merges.isEmpty() && outer.inherited == null) {
+        assumptions.add(new Assumption(line, outer));
+      }
+      Node part = given(outer, line);
+      if (part != null) {
+        parts.add(part);
+      }
+    }
+    // Parts of different kinds are reported when the table around them is built.
+    List<MapNode> tables = new ArrayList<>(parts.size());
+    for (int i = 0; i < parts.size() && parts.get(i) instanceof MapNode table; i++) {
+      tables.add(0, table);
+    }
+    if (tables.isEmpty()) {
+      return parts.isEmpty() ? null : parts.get(0);
+    }
+    return Overlay.of(tables, reading).tagged(handedDown);
+  }
+
+  /** What a table around a line's source inherits at the source's place. */
+  private @Nullable Node given(Table outer, MergeLine line) {
+    Node node = outer.inherited;
+    if (node == null) {
+      return null;
+    }
+    Deque<String> path = new ArrayDeque<>();
+    for (Item item = line.nearest; item != null && item != outer; item = item.parent) {
+      path.addFirst(item.key);
+    }
+    for (Key key : line.rest) {
+      path.addLast(key.name());
+    }
+    spend(path.size(), line);
+    for (String key : path) {
+      node = child(node, key);
+    }
+    return node;
+  }
+
+  private @Nullable Node child(@Nullable Node node, String key) {
+    if (!(node instanceof MapNode map)) {
+      return null;
+    }
+    Map<String, Node> index = indexes.get(map);
+    if (index == null) {
+      index = new HashMap<>();
+      for (Entry entry : map.entries()) {
+        index.put(entry.key(), Overlay.current(entry.value()));
+      }
+      indexes.put(map, index);
+    }
+    return index.get(key);
+  }
+
+  /** Holds the inside of a source to the limits, at the depth where it lands. */
+  private void measure(Node node, int depth, MergeLine line) {
+    if (node instanceof MapNode map) {
+      count(map.entries().size(), depth, line);
+      for (Entry entry : map.entries()) {
+        measure(Overlay.current(entry.value()), depth + 1, line);
+      }
+    } else if (node instanceof ListNode list) {
+      count(list.items().size(), depth, line);
+      for (Node item : list.items()) {
+        measure(item, depth + 1, line);
+      }
+    }
+  }
+
+  private void count(int children, int depth, MergeLine line) {
+    reading.checkDepth(depth, line.start, line.end);
+    if (line.scope == MergeLine.Scope.INLINE) {
+      spend(children, line); // These were counted as they were read, and are not repeated.
+    } else {
+      reading.count(children, line.start, line.end);
+    }
+  }
+}
