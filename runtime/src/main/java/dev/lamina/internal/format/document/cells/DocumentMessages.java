@@ -1,0 +1,64 @@
+package dev.lamina.internal.format.document.cells;
+
+import dev.lamina.diagnostic.Diagnostic;
+import dev.lamina.internal.tree.Bounds;
+import dev.lamina.internal.tree.Code;
+import dev.lamina.source.SourceInfo;
+import java.io.IOException;
+
+/** The messages about front matter, scripts and notebooks. None repeats a value's text. */
+final class DocumentMessages {
+  private DocumentMessages() {}
+
+  static Diagnostic unclosed(SourceInfo opening) {
+    return Code.SYNTAX
+        .error("the front matter that starts here is never closed", opening)
+        .withDetail("end it with a line of three dashes");
+  }
+
+  static Diagnostic tomlFrontMatter(SourceInfo opening) {
+    return Code.SYNTAX
+        .warning("front matter between +++ lines is not read", opening)
+        .withDetail("write it as YAML, between --- lines");
+  }
+
+  static Diagnostic notLeading(SourceInfo opening) {
+    return Code.SYNTAX
+        .warning(
+            "this looks like front matter, but is not read, as it is not in the first cell",
+            opening)
+        .withDetail("move these keys to the first cell");
+  }
+
+  static Diagnostic unclosedString(SourceInfo opening) {
+    return Code.SYNTAX.error("the triple-quoted text that starts here is never closed", opening);
+  }
+
+  static Diagnostic malformedNotebook(JsonStream.Malformed fault, SourceInfo place) {
+    return Code.SYNTAX.error("this is not a valid notebook: " + fault.getMessage(), place);
+  }
+
+  static Diagnostic unreadable(SourceInfo file, IOException cause) {
+    return Code.UNREADABLE_FILE.error("cannot read the notebook: " + cause, file);
+  }
+
+  static Diagnostic notUtf8(SourceInfo file) {
+    return Code.ENCODING.error("a notebook of this size has to be in UTF-8", file);
+  }
+
+  static Diagnostic notebookTooLarge(long limit, SourceInfo file) {
+    return Bounds.exceeded(
+        "the notebook is larger than " + limit + " bytes", "withMaxNotebookBytes", file);
+  }
+
+  static Diagnostic cellsTooLarge(long limit, SourceInfo place) {
+    return Bounds.exceeded(
+        "the text of the notebook's cells is larger than " + limit + " bytes",
+        "withMaxFileBytes",
+        place);
+  }
+
+  static Diagnostic tooManyParts(int limit, String parts, SourceInfo place) {
+    return Bounds.exceeded("there are more than " + limit + " " + parts, "withMaxNodes", place);
+  }
+}

@@ -1,0 +1,8 @@
+# %% [markdown]
+# ---
+# title: Café
+# toc: true
+# ---
+
+# %%
+1 + 1
