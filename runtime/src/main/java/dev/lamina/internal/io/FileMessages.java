@@ -41,11 +41,22 @@ final class FileMessages {
   }
 
   static Diagnostic unreadable(String name, IOException cause) {
+    return unreadable(name, reason(cause));
+  }
+
+  static Diagnostic unwritable(Path file, IOException cause) {
+    String reason =
+        cause instanceof NoSuchFileException ? "its folder does not exist" : reason(cause);
+    return Code.UNWRITABLE_FILE.error(
+        Escapes.visible("cannot write " + file + ": " + reason), whole(file.toString()));
+  }
+
+  private static String reason(IOException cause) {
     if (cause instanceof AccessDeniedException) {
-      return unreadable(name, "permission denied");
+      return "permission denied";
     }
     String reason = cause instanceof FileSystemException e ? e.getReason() : cause.getMessage();
-    return unreadable(name, reason == null ? "input or output failed" : reason);
+    return reason == null ? "input or output failed" : reason;
   }
 
   private static Diagnostic unreadable(String name, String reason) {
@@ -78,6 +89,13 @@ final class FileMessages {
             ? "the file starts as " + charset.name() + ", but the bytes here are not valid in it"
             : "the file is neither UTF-8 nor Windows-1252 text";
     return Code.ENCODING.error(message, charAt(text, offset)).withDetail("save the file as UTF-8");
+  }
+
+  static Diagnostic unencodable(SourceText text, int offset, Charset charset) {
+    return Code.ENCODING
+        .error(
+            "this cannot be saved in the file's encoding, " + charset.name(), charAt(text, offset))
+        .withDetail("save the file as UTF-8");
   }
 
   private static SourceInfo charAt(SourceText text, int offset) {

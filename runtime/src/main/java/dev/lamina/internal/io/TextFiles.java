@@ -27,9 +27,13 @@ public final class TextFiles {
 
   /** Reads a file, or a pipe such as {@code /dev/stdin}. */
   public static SourceText read(Path file, long maxBytes, List<Diagnostic> warnings) {
-    String name = file.toString();
+    return decode(file.toString(), readBytes(file, maxBytes), warnings);
+  }
+
+  /** Reads a file without decoding it. */
+  public static byte[] readBytes(Path file, long maxBytes) {
     try (InputStream in = open(file)) {
-      return decode(name, bytes(name, in, maxBytes), warnings);
+      return bytes(file.toString(), in, maxBytes);
     } catch (IOException e) {
       throw new ConfigException(FileMessages.unreadable(file, e));
     }
