@@ -48,10 +48,7 @@ final class Definitions {
   void define(Table table, Key key, Item value) {
     Item first = table.get(key.name());
     value.parent = table;
-    value.key = key.name();
-    value.keyStart = key.start();
-    value.keyEnd = key.end();
-    value.tags = key.tags();
+    value.writtenAs(key);
     if (first == null) {
       table.add(value);
     } else {
@@ -64,9 +61,10 @@ final class Definitions {
       table.form = Form.HEADER;
       table.start = start;
       table.end = end;
+      if (table.tags.isEmpty()) {
+        table.writtenAs(key);
+      }
       retag(table, key);
-      table.keyStart = key.start();
-      table.keyEnd = key.end();
       return table;
     }
     return create(parent, key, new Table(start, end, Form.HEADER));
@@ -112,11 +110,13 @@ final class Definitions {
   /** A table's name may be written many times, and its tag need stand on only one of them. */
   private void retag(Item item, Key key) {
     Tags tags = key.tags();
+    if (tags.isEmpty()) {
+      return;
+    }
     if (item.tags.isEmpty()) {
-      item.tags = tags;
-    } else if (!tags.isEmpty()
-        && (tags.merge() != item.tags.merge()
-            || tags.interpretation() != item.tags.interpretation())) {
+      item.writtenAs(key);
+    } else if (tags.merge() != item.tags.merge()
+        || tags.interpretation() != item.tags.interpretation()) {
       reading.report(
           Fault.twoTags(
               reading.span(key.start(), key.end()), reading.span(item.keyStart, item.keyEnd)));

@@ -53,7 +53,9 @@ enum Fault {
   EXPECTED_SOURCE(
       "expected a table to merge",
       "<< takes name, { ... }, @{name}, %{name} or ${name}; repeat the line to merge several"),
-  UNCLOSED_SOURCE("expected \"}\" after the name", Hints.BARE_KEYS);
+  UNCLOSED_SOURCE("expected \"}\" after the name", Hints.BARE_KEYS),
+  TEXT_IN_PATH("expected \".\", \"[\" or the end of the path", Hints.BARE_KEYS),
+  BAD_INDEX("expected an index such as [0]", "an array's items count from 0");
 
   private static final class Hints {
     static final String BARE_KEYS =

@@ -28,6 +28,14 @@ abstract sealed class Item permits Item.Scalar, Item.Array, Table {
     this.end = end;
   }
 
+  /** Where a key is written several times, the place to keep is the one with its tag. */
+  final void writtenAs(Key written) {
+    key = written.name();
+    keyStart = written.start();
+    keyEnd = written.end();
+    tags = written.tags();
+  }
+
   /** False for the root, an array's item and the inline source of a {@code <<}. */
   final boolean hasKey() {
     return keyEnd > keyStart;
