@@ -39,6 +39,11 @@ public final class Lookalikes {
     return c > 0x7f && Character.getType(c) == Character.SPACE_SEPARATOR;
   }
 
+  /** Whether a character shows as a space or as nothing, though no format takes it for a space. */
+  public static boolean isBlank(int c) {
+    return isOddSpace(c) || isZeroWidth(c);
+  }
+
   public static boolean isCurlyQuote(int c) {
     return c >= 0x2018 && c <= 0x201f;
   }

@@ -3,13 +3,11 @@ package dev.lamina.internal.tree;
 import dev.lamina.diagnostic.ConfigException;
 import dev.lamina.diagnostic.Diagnostic;
 import dev.lamina.internal.text.Escapes;
-import dev.lamina.internal.text.Lookalikes;
 import dev.lamina.source.SourceInfo;
 import dev.lamina.source.SourceText;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -19,6 +17,8 @@ import org.jspecify.annotations.Nullable;
 public final class Reading {
   /** More errors than this in one file are noise, and each costs memory. */
   private static final int MAX_ERRORS = 100;
+
+  private static final int MAX_WARNINGS = 1000;
 
   private final Input input;
   private final String text;
@@ -59,11 +59,20 @@ public final class Reading {
   /** Notes a warning, or an error after which reading can go on. */
   public void report(Diagnostic diagnostic) {
     if (diagnostic.severity() == Diagnostic.Severity.WARNING) {
-      warnings.add(diagnostic);
+      warn(diagnostic);
     } else if (errors.size() + 1 < MAX_ERRORS) {
       errors.add(diagnostic);
     } else {
       throw fail(diagnostic.withDetail("reading stopped here, after " + MAX_ERRORS + " errors"));
+    }
+  }
+
+  private void warn(Diagnostic warning) {
+    if (warnings.size() + 1 < MAX_WARNINGS) {
+      warnings.add(warning);
+    } else if (warnings.size() < MAX_WARNINGS) {
+      warnings.add(
+          warning.withDetail("no more than " + MAX_WARNINGS + " warnings are shown for one file"));
     }
   }
 
@@ -103,17 +112,6 @@ public final class Reading {
     return Code.DUPLICATE_KEY
         .error("the key " + Escapes.quote(second.key()) + " is set twice", second.source())
         .withRelated("first set here", first.source());
-  }
-
-  /** The warning for a look-alike that is read as text of a "key" or "value", not as syntax. */
-  public static Diagnostic lookalike(SourceInfo source, char c, String part) {
-    String what =
-        Lookalikes.isCurlyQuote(c)
-            ? "curly quote"
-            : Lookalikes.isOddSpace(c) ? "non-breaking or special space" : "character";
-    return Code.SUSPICIOUS_CHARACTER
-        .warning("this " + what + " is read as part of the " + part, source)
-        .withDetail(Objects.requireNonNull(Lookalikes.hint(c)));
   }
 
   /**

@@ -1,7 +1,9 @@
 package dev.lamina.internal.format.yaml;
 
+import dev.lamina.internal.text.Lines;
 import dev.lamina.internal.text.Lookalikes;
 import dev.lamina.internal.tree.Reading;
+import dev.lamina.internal.tree.Suspects;
 
 /**
  * Finds look-alikes that YAML takes for the text of an unquoted scalar, where the author meant
@@ -21,21 +23,21 @@ final class PastedText {
 
   private static void inspect(Reading reading, int start, int end, boolean isKey) {
     String text = reading.text();
-    if (isBlank(text.charAt(start)) && isKey) {
+    if (Lookalikes.isBlank(text.charAt(start)) && isKey) {
       reading.report(YamlMessages.falseIndentation(reading, start));
       return;
     }
     int suspect = suspect(text, start, end, isKey);
     if (suspect >= 0) {
-      reading.report(YamlMessages.lookalike(reading, suspect, isKey));
+      reading.report(Suspects.lookalike(reading, suspect, isKey));
     }
   }
 
   private static int suspect(String text, int start, int end, boolean isKey) {
-    if (isBlank(text.charAt(start)) || Lookalikes.isCurlyQuoted(text, start, end)) {
+    if (Lookalikes.isBlank(text.charAt(start)) || Lookalikes.isCurlyQuoted(text, start, end)) {
       return start;
     }
-    if (isBlank(text.charAt(end - 1))) {
+    if (Lookalikes.isBlank(text.charAt(end - 1))) {
       return end - 1;
     }
     // Where a key or a list item could start, the first word may have been meant as one.
@@ -43,7 +45,7 @@ final class PastedText {
     if (leading && end - start > 2) {
       char first = text.charAt(start);
       char second = text.charAt(start + 1);
-      if (first == '-' && isBlank(second)) {
+      if (first == '-' && Lookalikes.isBlank(second)) {
         return start + 1;
       }
       if (Lookalikes.isDash(first) && second == ' ' && startsLine(text, start)) {
@@ -70,18 +72,13 @@ final class PastedText {
     return -1;
   }
 
-  private static boolean isBlank(char c) {
-    return Lookalikes.isOddSpace(c) || Lookalikes.isZeroWidth(c);
-  }
-
   private static boolean followsKey(String text, int offset) {
     char before = charBefore(text, offset);
     return "\n\r-[,".indexOf(before) < 0;
   }
 
   private static boolean startsLine(String text, int offset) {
-    char before = charBefore(text, offset);
-    return before == '\n' || before == '\r';
+    return Lines.isBreak(charBefore(text, offset));
   }
 
   /** The last char before an offset that is not a space. */

@@ -1,6 +1,7 @@
 package dev.lamina.internal.format.yaml;
 
 import dev.lamina.diagnostic.Diagnostic;
+import dev.lamina.internal.text.Lines;
 import dev.lamina.internal.text.Lookalikes;
 import dev.lamina.internal.tree.Code;
 import dev.lamina.internal.tree.Reading;
@@ -17,7 +18,6 @@ import org.snakeyaml.engine.v2.scanner.StreamReader;
  */
 final class SyntaxErrors {
   private static final String QUOTE_COLON = "put quotes around a value that contains \": \"";
-  private static final String BACKSLASH = "double the backslash, or use single quotes";
   private static final int MAX_KEY_LENGTH = 1024;
 
   private final Reading reading;
@@ -53,7 +53,7 @@ final class SyntaxErrors {
           "only version 1 of YAML can be read", Math.max(0, text.lastIndexOf("%YAML", at)));
     }
     if (e instanceof IllegalArgumentException && at > 1 && text.charAt(at - 2) == '\\') {
-      return error("this escape is not valid", at - 2).withDetail(BACKSLASH);
+      return invalidEscape(at - 2);
     }
     for (int i = 0; i < text.length(); i = text.offsetByCodePoints(i, 1)) {
       int c = text.codePointAt(i);
@@ -71,8 +71,7 @@ final class SyntaxErrors {
       return controlCharacter(Math.max(0, text.indexOf(0x7f, opened)));
     }
     if (problem.contains("escape") && context.contains("double-quoted")) {
-      return error("this escape is not valid", Math.max(opened, text.lastIndexOf('\\', at)))
-          .withDetail(BACKSLASH);
+      return invalidEscape(Math.max(opened, text.lastIndexOf('\\', at)));
     }
     if (context.contains("quoted scalar")) {
       return withLookalike(error("this quote is never closed", opened), opened);
@@ -95,10 +94,10 @@ final class SyntaxErrors {
   private Diagnostic structural(String context, String problem) {
     if (problem.contains("mapping values are not allowed")) {
       Diagnostic error = error("a key cannot start here", at).withDetail(QUOTE_COLON);
-      if (at - lineStart(at) > MAX_KEY_LENGTH) {
+      if (at - Lines.start(text, at) > MAX_KEY_LENGTH) {
         return error.withDetail("YAML allows a key at most " + MAX_KEY_LENGTH + " characters");
       }
-      return text.lastIndexOf(": ", at - 1) >= lineStart(at)
+      return text.lastIndexOf(": ", at - 1) >= Lines.start(text, at)
           ? error
           : error.withDetail(
               "if this is a key, check its indentation, and that the line above has \": \"");
@@ -110,7 +109,10 @@ final class SyntaxErrors {
     if (problem.contains("cannot start any token")) {
       return reserved(at);
     }
-    if (context.contains("alias") || context.contains("anchor") || context.contains("a tag")) {
+    if (context.contains("alias") || context.contains("anchor")) {
+      return reserved(opened).withDetail("an anchor's name cannot hold any of . / * & , [ ] { }");
+    }
+    if (context.contains("a tag")) {
       return reserved(opened);
     }
     if (problem.contains("tag handle")) {
@@ -138,11 +140,16 @@ final class SyntaxErrors {
           .withDetail(
               "close any open bracket, and put quotes around a value that starts with punctuation");
     }
-    return text.substring(lineStart(at), at).isBlank()
+    return text.substring(Lines.start(text, at), at).isBlank()
         ? error("this line does not fit the indentation of the lines above", at)
             .withDetail("the keys of one map, and the items of one list, start in the same column")
         : error("unexpected text after a complete value", at)
             .withDetail("put quotes around the whole value");
+  }
+
+  private Diagnostic invalidEscape(int backslash) {
+    return error("this escape is not valid", backslash)
+        .withDetail("double the backslash, or use single quotes");
   }
 
   private Diagnostic reserved(int offset) {
@@ -162,11 +169,8 @@ final class SyntaxErrors {
 
   /** A look-alike on the line above often shows only when the next line does not fit. */
   private Diagnostic withLookalike(Diagnostic error, int offset) {
-    int start = lineStart(offset);
-    int end = offset;
-    while (end < text.length() && !isBreak(text.charAt(end))) {
-      end++;
-    }
+    int start = Lines.start(text, offset);
+    int end = Lines.end(text, offset);
     String hint = Lookalikes.hint(text.substring(start, end));
     if (hint != null) {
       return error.withDetail(hint);
@@ -175,30 +179,18 @@ final class SyntaxErrors {
     while (above > 0 && text.charAt(above - 1) <= ' ') {
       above--;
     }
-    hint = Lookalikes.hint(text.substring(lineStart(above), above));
+    hint = Lookalikes.hint(text.substring(Lines.start(text, above), above));
     return hint == null ? error : error.withDetail(hint.replace(" here", " on the line above"));
   }
 
   private int tabInIndentation(int offset) {
-    int i = lineStart(offset);
+    int i = Lines.start(text, offset);
     while (text.startsWith(" ", i)) {
       i++;
     }
     return text.startsWith("\t", i) && text.substring(Math.min(i, offset), offset).isBlank()
         ? i
         : -1;
-  }
-
-  private int lineStart(int offset) {
-    int start = offset;
-    while (start > 0 && !isBreak(text.charAt(start - 1))) {
-      start--;
-    }
-    return start;
-  }
-
-  private static boolean isBreak(char c) {
-    return c == '\n' || c == '\r';
   }
 
   private Diagnostic error(String message, int offset) {

@@ -3,16 +3,16 @@ package dev.lamina.internal.format.yaml;
 import dev.lamina.diagnostic.Diagnostic;
 import dev.lamina.internal.syntax.Suggestions;
 import dev.lamina.internal.text.Escapes;
-import dev.lamina.internal.text.Lookalikes;
 import dev.lamina.internal.tree.Code;
 import dev.lamina.internal.tree.ListNode;
 import dev.lamina.internal.tree.Node;
 import dev.lamina.internal.tree.Reading;
 import dev.lamina.internal.tree.ScalarNode;
+import dev.lamina.internal.tree.Suspects;
+import dev.lamina.internal.tree.TagSyntax;
 import dev.lamina.source.SourceInfo;
 import java.util.ArrayList;
 import java.util.Collection;
-import java.util.Objects;
 import java.util.TreeSet;
 
 /** Faults in YAML that parses. No message repeats a value, since any value may be a secret. */
@@ -28,9 +28,9 @@ final class YamlMessages {
     if (isList) {
       return error.withDetail("put the list under a key");
     }
-    String hint = Lookalikes.hint(reading.text().substring(root.start(), root.end()));
-    error = error.withDetail("write each setting as \"key: value\", with a space after the colon");
-    return hint == null ? error : error.withDetail(hint);
+    return Suspects.explain(
+        error.withDetail("write each setting as \"key: value\", with a space after the colon"),
+        reading.text().substring(root.start(), root.end()));
   }
 
   static Diagnostic complexKey(Reading reading, int start, int end) {
@@ -79,6 +79,14 @@ final class YamlMessages {
     return Code.INVALID_TAG.error("the value does not fit its tag !!" + tag.id(), source);
   }
 
+  static Diagnostic foreignTag(String resolved, SourceInfo source) {
+    Diagnostic warning = Code.UNKNOWN_TAG.warning("this tag is not known, and is ignored", source);
+    String name = resolved.substring(resolved.lastIndexOf(':') + 1);
+    return TagSyntax.splitKey("key!" + name) == null
+        ? warning
+        : warning.withDetail("did you mean \"!" + name + "\"?");
+  }
+
   static Diagnostic tagOnKey(SourceInfo source) {
     return Code.INVALID_TAG
         .error("this tag stands on a key, where it has no meaning", source)
@@ -86,19 +94,10 @@ final class YamlMessages {
   }
 
   static Diagnostic falseIndentation(Reading reading, int offset) {
-    return withHint(
+    return Suspects.explain(
         Code.SUSPICIOUS_CHARACTER.error(
             "this key starts with a character that YAML does not count as indentation",
             reading.span(offset, offset + 1)),
-        reading.text().charAt(offset));
-  }
-
-  static Diagnostic lookalike(Reading reading, int offset, boolean isKey) {
-    return Reading.lookalike(
-        reading.span(offset, offset + 1), reading.text().charAt(offset), isKey ? "key" : "value");
-  }
-
-  private static Diagnostic withHint(Diagnostic diagnostic, char lookalike) {
-    return diagnostic.withDetail(Objects.requireNonNull(Lookalikes.hint(lookalike)));
+        reading.text().substring(offset, offset + 1));
   }
 }

@@ -90,11 +90,15 @@ final class YamlTags {
   }
 
   private Tags parse(String resolved) {
+    if (!resolved.startsWith("!")) {
+      // Another application's tag, such as !<tag:example.com,2000:x>, whose commas join no parts.
+      reading.report(YamlMessages.foreignTag(resolved, source()));
+      return Tags.NONE;
+    }
     String written = reading.text().substring(events.tagStart(), events.tagEnd());
     // The parser saw underscores for commas, and messages should show what the author wrote.
-    boolean local = resolved.startsWith("!") && !written.replace(',', '_').equals(resolved);
     List<Diagnostic> problems = new ArrayList<>(0);
-    String name = (local ? resolved : written).substring(1);
+    String name = (written.replace(',', '_').equals(resolved) ? written : resolved).substring(1);
     Tags tags = TagSyntax.parse(name, source(), problems);
     for (Diagnostic problem : problems) {
       reading.report(problem);

@@ -1,0 +1,196 @@
+package dev.lamina.internal.format.properties;
+
+import dev.lamina.internal.text.Lines;
+import dev.lamina.internal.text.Lookalikes;
+import dev.lamina.internal.tree.Code;
+import dev.lamina.internal.tree.Entry;
+import dev.lamina.internal.tree.FlatEntries;
+import dev.lamina.internal.tree.MapNode;
+import dev.lamina.internal.tree.Node;
+import dev.lamina.internal.tree.Reading;
+import dev.lamina.internal.tree.ScalarNode;
+import dev.lamina.internal.tree.Suspects;
+import dev.lamina.internal.tree.TagSyntax;
+import dev.lamina.internal.tree.Tree;
+import java.util.HexFormat;
+
+/**
+ * Reads the syntax of {@link java.util.Properties}, with the span of each key and value. Keys stay
+ * whole, since only a schema can say where a dotted one splits.
+ */
+public final class PropertiesReader {
+  private final Reading reading;
+  private final String text;
+  private final FlatEntries entries;
+  private int position;
+
+  /** Where the latest key or value ends, before any line continuation that leads to nothing. */
+  private int contentEnd;
+
+  private PropertiesReader(Reading reading) {
+    this.reading = reading;
+    this.text = reading.text();
+    this.entries = new FlatEntries(reading);
+  }
+
+  /**
+   * Reads every key into one map.
+   *
+   * @throws ConfigException if an escape or a tag is not valid, or the text passes a limit
+   */
+  public static Tree read(Reading reading) {
+    return reading.finish(new PropertiesReader(reading).lines());
+  }
+
+  private MapNode lines() {
+    for (skipBlanks(); position < text.length(); skipBlanks()) {
+      char c = text.charAt(position);
+      if (Lines.isBreak(c)) {
+        position++;
+      } else if (c == '#' || c == '!') {
+        position = Lines.end(text, position);
+      } else {
+        entries.add(entry());
+      }
+    }
+    return entries.toMap();
+  }
+
+  private Entry entry() {
+    int keyStart = position;
+    String key = unescaped(true);
+    int keyEnd = contentEnd;
+    checkKey(keyStart, keyEnd);
+    skipBlanks();
+    if (position < text.length() && isSeparator(text.charAt(position))) {
+      position++;
+      skipBlanks();
+    }
+    int start = position;
+    String written = unescaped(false);
+    Suspects.checkEdges(reading, start, contentEnd);
+    Node value =
+        new ScalarNode(reading.input(), start, contentEnd, written, ScalarNode.Type.STRING);
+    TagSyntax.TaggedKey tagged = TagSyntax.splitKey(key);
+    if (tagged != null) {
+      key = tagged.key();
+      value = value.tagged(tagged.tags());
+      if (tagged.tags().merge() != null && endsWithIndex(key)) {
+        reading.report(TagSyntax.onListItem(reading.span(keyStart, keyEnd)));
+      }
+    }
+    return new Entry(reading.input(), keyStart, keyEnd, key, Entry.Syntax.DOTTED, value);
+  }
+
+  /** Reads to the end of a key, or of the logical line. */
+  private String unescaped(boolean isKey) {
+    StringBuilder out = null;
+    boolean warned = false;
+    int run = position;
+    contentEnd = position;
+    while (position < text.length()) {
+      char c = text.charAt(position);
+      if (c == '\\') {
+        out = out == null ? new StringBuilder() : out;
+        out.append(text, run, position);
+        if (!skipContinuations()) {
+          if (!warned && losesBackslash()) {
+            reading.report(Suspects.lostBackslash(reading, position));
+            warned = true;
+          }
+          out.append(escape());
+          contentEnd = position;
+        }
+        run = position;
+      } else if (Lines.isBreak(c) || (isKey && (isSeparator(c) || isBlank(c)))) {
+        break;
+      } else {
+        position++;
+        contentEnd = position;
+      }
+    }
+    return out == null ? text.substring(run, position) : out.append(text, run, position).toString();
+  }
+
+  /** Windows paths and regular expressions are easily pasted with single backslashes. */
+  private boolean losesBackslash() {
+    char next = text.charAt(position + 1);
+    return "tnrf".indexOf(next) >= 0
+        ? Suspects.followsDrive(text, position)
+        : next != 'u' && Character.isLetterOrDigit(next);
+  }
+
+  private char escape() {
+    int backslash = position;
+    char letter = text.charAt(backslash + 1);
+    position += 2;
+    if (letter != 'u') {
+      int control = "tnrf".indexOf(letter);
+      return control < 0 ? letter : "\t\n\r\f".charAt(control);
+    }
+    int code = 0;
+    for (int i = 0; i < 4; i++) {
+      skipContinuations();
+      if (position == text.length() || !HexFormat.isHexDigit(text.charAt(position))) {
+        reading.report(
+            Code.SYNTAX
+                .error(
+                    "\\u must be followed by four hex digits",
+                    reading.span(backslash, backslash + 2))
+                .withDetail("double the backslash to keep it, as in C:\\\\users"));
+        return letter;
+      }
+      code = code * 16 + HexFormat.fromHexDigit(text.charAt(position++));
+    }
+    return (char) code;
+  }
+
+  /** Skips each backslash that ends a line, and the indentation of the line after it. */
+  private boolean skipContinuations() {
+    int from = position;
+    while (text.startsWith("\\", position)
+        && (position + 1 == text.length() || Lines.isBreak(text.charAt(position + 1)))) {
+      position =
+          Math.min(text.length(), position + (text.startsWith("\r\n", position + 1) ? 3 : 2));
+      skipSpaces();
+    }
+    return position > from;
+  }
+
+  private void skipBlanks() {
+    skipSpaces();
+    skipContinuations();
+  }
+
+  private void skipSpaces() {
+    while (position < text.length() && isBlank(text.charAt(position))) {
+      position++;
+    }
+  }
+
+  private void checkKey(int start, int end) {
+    for (int i = start; i < end; i++) {
+      char c = text.charAt(i);
+      if (c > 0x7f && (Lookalikes.isBlank(c) || (i == start && Lookalikes.isCurlyQuote(c)))) {
+        reading.report(Suspects.lookalike(reading, i, true));
+        return;
+      }
+    }
+  }
+
+  private static boolean endsWithIndex(String key) {
+    int first = key.length() - 1;
+    while (first > 0 && key.charAt(first - 1) >= '0' && key.charAt(first - 1) <= '9') {
+      first--;
+    }
+    return key.endsWith("]") && first < key.length() - 1 && key.startsWith("[", first - 1);
+  }
+
+  private static boolean isSeparator(char c) {
+    return c == '=' || c == ':';
+  }
+
+  private static boolean isBlank(char c) {
+    return c == ' ' || c == '\t' || c == '\f';
+  }
+}

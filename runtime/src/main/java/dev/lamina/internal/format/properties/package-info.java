@@ -1,0 +1,5 @@
+/** Reads {@code .properties} files into a flat tree. */
+@NullMarked
+package dev.lamina.internal.format.properties;
+
+import org.jspecify.annotations.NullMarked;
