@@ -1,0 +1,71 @@
+package dev.lamina.processor.describe;
+
+import dev.lamina.internal.syntax.KeyNames;
+import dev.lamina.processor.model.Property;
+import dev.lamina.processor.model.Schema;
+import dev.lamina.processor.model.ValueType;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A path at which a section stands.
+ *
+ * @param path such as {@code databases.<key>}; empty for the root
+ * @param variable the start of its keys' environment names
+ * @param sameAs an earlier path with the same keys, if they are not listed again here
+ */
+record Place(Setting setting, String path, String variable, @Nullable String sameAs) {
+  /** Sections that share sections have exponentially many paths, so the listing must stop. */
+  private static final int MAX_REPEATS = 8;
+
+  /** Every place in a schema, each before those under it. */
+  static List<Place> all(Schema schema) {
+    List<Place> places = new ArrayList<>();
+    visit(schema, new Place(Setting.root(schema), "", "<PREFIX>", null), new ArrayList<>(), places);
+    return places;
+  }
+
+  String pathOf(String key) {
+    String segment = key.contains(".") ? '"' + key + '"' : key;
+    return path.isEmpty() ? segment : path + "." + segment;
+  }
+
+  String variableOf(String key) {
+    return variable + "_" + KeyNames.environment(key);
+  }
+
+  private static void visit(Schema schema, Place place, List<Place> above, List<Place> places) {
+    List<Place> earlier = places.stream().filter(p -> p.setting.equals(place.setting)).toList();
+    Optional<Place> model =
+        above.stream()
+            .filter(p -> p.setting.equals(place.setting))
+            .findFirst()
+            .or(() -> earlier.stream().filter(p -> earlier.size() >= MAX_REPEATS).findFirst());
+    if (model.isPresent()) {
+      places.add(new Place(place.setting, place.path, place.variable, model.get().path));
+      return;
+    }
+    places.add(place);
+    above.add(place);
+    for (Property property : place.setting.keys(schema)) {
+      for (Setting below : place.setting.below(schema, property)) {
+        visit(schema, place.descend(property, below), above, places);
+      }
+    }
+    above.remove(above.size() - 1);
+  }
+
+  private Place descend(Property property, Setting below) {
+    StringBuilder innerPath = new StringBuilder(pathOf(property.key()));
+    StringBuilder innerVariable = new StringBuilder(variableOf(property.key()));
+    for (ValueType type = property.type(); !type.hasKeys(); type = type.inner()) {
+      if (!type.isWrapper()) {
+        innerPath.append(type.isSequence() ? "[<n>]" : ".<key>");
+        innerVariable.append(type.isSequence() ? "_<N>" : "_<KEY>");
+      }
+    }
+    return new Place(below, innerPath.toString(), innerVariable.toString(), null);
+  }
+}

@@ -1,0 +1,145 @@
+package dev.lamina.processor.read;
+
+import dev.lamina.annotations.Check;
+import dev.lamina.annotations.Concat;
+import dev.lamina.annotations.Default;
+import dev.lamina.annotations.Derived;
+import dev.lamina.annotations.Interpret;
+import dev.lamina.annotations.Interpretation;
+import dev.lamina.annotations.Key;
+import dev.lamina.annotations.OneOrMany;
+import dev.lamina.annotations.Prefer;
+import dev.lamina.annotations.Shorthand;
+import dev.lamina.internal.syntax.KeyNames;
+import dev.lamina.processor.model.Policy;
+import dev.lamina.processor.model.Property;
+import dev.lamina.processor.model.ValueType;
+import dev.lamina.processor.report.Message;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import javax.lang.model.element.AnnotationMirror;
+import javax.lang.model.element.Element;
+import javax.lang.model.element.ExecutableElement;
+import javax.lang.model.element.Modifier;
+import javax.lang.model.util.ElementFilter;
+import org.jspecify.annotations.Nullable;
+
+/** Reads one getter or record component. */
+final class PropertyReader {
+  private final Scope scope;
+  private final TypeReader typeReader;
+  private final BodyConstants constants;
+
+  PropertyReader(Scope scope, TypeReader typeReader, BodyConstants constants) {
+    this.scope = scope;
+    this.typeReader = typeReader;
+    this.constants = constants;
+  }
+
+  Property read(Member member) {
+    member.declarations().forEach(scope::noteDeprecation);
+    for (AnnotationMirror annotation : member.annotations()) {
+      if (Annotations.isOurs(annotation) && Annotations.isUnresolved(annotation)) {
+        String what = "the value of @" + Annotations.simpleName(annotation);
+        scope.problems.add(member.site(), Message.UNRESOLVED_TYPE, what);
+      }
+    }
+    ValueType type = typeReader.read(member);
+    Optional<AnnotationMirror> key = member.find(Key.class);
+    Javadoc javadoc = javadoc(member);
+    return new Property(
+        member.name(),
+        key.map(a -> Annotations.text(a, "value"))
+            .filter(name -> !name.isEmpty())
+            .orElseGet(() -> KeyNames.kebab(plainName(member))),
+        key.map(a -> Annotations.texts(a, "old")).orElse(List.of()),
+        member.type().getKind().isPrimitive() ? type.javaType().unbox() : type.javaType(),
+        type,
+        policy(member),
+        new Property.Fallback(
+            member.find(Default.class).map(a -> Annotations.text(a, "value")).orElse(null),
+            member.hasBody(),
+            member.hasBody() ? constants.returnedBy(member.element(), type) : null),
+        javadoc.description(),
+        deprecation(member, javadoc),
+        member.site());
+  }
+
+  private static Policy policy(Member member) {
+    return new Policy(
+        member.has(Prefer.class),
+        member.find(Concat.class).map(PropertyReader::concat).orElse(null),
+        member.has(OneOrMany.class),
+        member.has(Shorthand.class),
+        member.find(Shorthand.class).map(a -> Annotations.texts(a, "resetOn")).orElse(List.of()),
+        member
+            .find(Interpret.class)
+            .map(a -> Annotations.constant(a, "value", Interpretation.class))
+            .orElse(null));
+  }
+
+  private static Policy.Concat concat(AnnotationMirror concat) {
+    return new Policy.Concat(
+        Annotations.flag(concat, "unique"),
+        Annotations.text(concat, "by"),
+        Annotations.flag(concat, "shallow"));
+  }
+
+  private Javadoc javadoc(Member member) {
+    return member.declarations().stream()
+        .map(declaration -> Javadoc.of(scope.elements, declaration))
+        .filter(javadoc -> !javadoc.isEmpty())
+        .findFirst()
+        .orElse(Javadoc.NONE);
+  }
+
+  private Property.@Nullable Deprecation deprecation(Member member, Javadoc javadoc) {
+    if (!member.has(Deprecated.class)
+        && member.declarations().stream().noneMatch(scope.elements::isDeprecated)) {
+      return null;
+    }
+    boolean inRootFile =
+        member.declarations().stream()
+            .filter(scope::inRootFile)
+            .anyMatch(declaration -> Javadoc.of(scope.elements, declaration).equals(javadoc));
+    return new Property.Deprecation(javadoc.deprecation(), inRootFile);
+  }
+
+  /**
+   * Drops {@code get} or {@code is} if every getter of the interface that introduced this one has
+   * such a prefix. So a lone {@code isDefault()} among plain names keeps its key.
+   */
+  private static String plainName(Member member) {
+    Element first = member.declarations().get(member.declarations().size() - 1);
+    if (member.isComponent() || !(first instanceof ExecutableElement getter)) {
+      return member.name();
+    }
+    boolean beanStyle =
+        ElementFilter.methodsIn(Sites.owner(first).getEnclosedElements()).stream()
+            .filter(PropertyReader::isKey)
+            .allMatch(method -> prefixLength(method) > 0);
+    return beanStyle ? member.name().substring(prefixLength(getter)) : member.name();
+  }
+
+  private static boolean isKey(ExecutableElement method) {
+    return SectionReader.hasGetterShape(method)
+        && !method.getModifiers().contains(Modifier.STATIC)
+        && !method.getModifiers().contains(Modifier.PRIVATE)
+        && !Set.of("toString", "hashCode").contains(method.getSimpleName().toString())
+        && Annotations.find(method, Derived.class).isEmpty()
+        && Annotations.find(method, Check.class).isEmpty();
+  }
+
+  private static int prefixLength(ExecutableElement getter) {
+    String name = getter.getSimpleName().toString();
+    String prefix =
+        name.startsWith("is") && Placement.isBoolean(getter.getReturnType()) ? "is" : "get";
+    int length = prefix.length();
+    return name.startsWith(prefix)
+            && name.length() > length
+            && Character.isUpperCase(name.charAt(length))
+        ? length
+        : 0;
+  }
+}

@@ -1,0 +1,187 @@
+package dev.lamina.processor.read;
+
+import com.palantir.javapoet.ClassName;
+import com.palantir.javapoet.TypeName;
+import dev.lamina.annotations.Key;
+import dev.lamina.internal.syntax.KeyNames;
+import dev.lamina.processor.model.Choice;
+import dev.lamina.processor.model.Schema;
+import dev.lamina.processor.model.Section;
+import dev.lamina.processor.model.TypeNames;
+import dev.lamina.processor.model.ValueType;
+import dev.lamina.processor.model.ValueType.Kind;
+import dev.lamina.processor.report.Message;
+import dev.lamina.processor.report.Problems;
+import dev.lamina.processor.report.Site;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import javax.annotation.processing.ProcessingEnvironment;
+import javax.lang.model.element.AnnotationMirror;
+import javax.lang.model.element.Element;
+import javax.lang.model.element.ElementKind;
+import javax.lang.model.element.Modifier;
+import javax.lang.model.element.TypeElement;
+import javax.lang.model.type.DeclaredType;
+import javax.lang.model.type.TypeKind;
+import javax.lang.model.type.TypeMirror;
+
+/** Reads a root and all the sections and sealed types that it reaches. */
+public final class SchemaReader {
+  /** How often a generic section may nest in itself with new type arguments. */
+  private static final int MAX_SELF_NESTING = 4;
+
+  private final Scope scope;
+  private final SectionReader sectionReader;
+  private final Set<TypeName> reached = new LinkedHashSet<>();
+  private final Map<TypeName, Section> sections = new HashMap<>();
+  private final Map<TypeName, Choice> choices = new HashMap<>();
+  private final Deque<Element> path = new ArrayDeque<>();
+  private final Set<Element> endless = new HashSet<>();
+
+  private SchemaReader(ProcessingEnvironment environment, TypeElement root, Problems problems) {
+    scope = new Scope(environment, root, problems);
+    TypeReader typeReader = new TypeReader(scope, this::reach);
+    PropertyReader properties =
+        new PropertyReader(scope, typeReader, BodyConstants.of(environment));
+    sectionReader = new SectionReader(scope, properties);
+  }
+
+  /** Reads as much as it can. The result is empty only if the root itself is unfit. */
+  public static Optional<Schema> read(
+      ProcessingEnvironment environment, TypeElement root, Problems problems) {
+    return new SchemaReader(environment, root, problems).read(root);
+  }
+
+  private Optional<Schema> read(TypeElement root) {
+    Site site = Sites.of(root);
+    if (!isFitRoot(root, site) || !scope.use(root, site)) {
+      return Optional.empty();
+    }
+    reach((DeclaredType) root.asType(), site);
+    return Optional.of(
+        new Schema(ClassName.get(root), inOrder(sections), inOrder(choices), scope.surroundings()));
+  }
+
+  private <T> List<T> inOrder(Map<TypeName, T> found) {
+    return reached.stream().filter(found::containsKey).map(found::get).toList();
+  }
+
+  private boolean isFitRoot(TypeElement root, Site site) {
+    if (!isInterfaceOrRecord(root)) {
+      scope.problems.add(
+          site, Message.INVALID_ROOT, "this kind of type", "use an interface or a record");
+    } else if (!root.getTypeParameters().isEmpty()) {
+      scope.problems.add(
+          site,
+          Message.INVALID_ROOT,
+          "a generic type",
+          "put it on a type that gives the type arguments");
+    } else if (isSealed(root)) {
+      scope.problems.add(
+          site,
+          Message.INVALID_ROOT,
+          "a sealed interface",
+          "put it on a type with a getter of this one");
+    } else {
+      return true;
+    }
+    return false;
+  }
+
+  static boolean isInterfaceOrRecord(Element type) {
+    return type.getKind() == ElementKind.INTERFACE || type.getKind() == ElementKind.RECORD;
+  }
+
+  static boolean isSealed(Element type) {
+    return type.getModifiers().contains(Modifier.SEALED);
+  }
+
+  /** Reads an interface or record, unless it has been reached before. */
+  private ValueType reach(DeclaredType type, Site site) {
+    TypeElement element = (TypeElement) type.asElement();
+    TypeName name = TypeName.get(type);
+    if (isSealed(element)) {
+      return reachChoice(element, name, site);
+    }
+    if (!reached.contains(name)) {
+      if (endless.contains(element) || Collections.frequency(path, element) == MAX_SELF_NESTING) {
+        if (endless.add(element)) {
+          scope.problems.add(site, Message.ENDLESS_TYPE, element.getSimpleName());
+        }
+        return ValueType.of(Kind.INVALID, name);
+      }
+      reached.add(name);
+      path.push(element);
+      sections.put(name, sectionReader.read(type));
+      path.pop();
+    }
+    return ValueType.of(Kind.SECTION, name);
+  }
+
+  private ValueType reachChoice(TypeElement sealed, TypeName name, Site site) {
+    if (!(name instanceof ClassName className)) {
+      scope.problems.add(
+          site,
+          Message.UNSUPPORTED_TYPE,
+          TypeNames.display(name),
+          "remove the sealed interface's type parameters");
+      return ValueType.of(Kind.INVALID, name);
+    }
+    if (reached.add(name)) {
+      Set<Choice.Option> options = new LinkedHashSet<>();
+      addOptions(sealed, options, site);
+      String description = Javadoc.of(scope.elements, sealed).description();
+      choices.put(name, new Choice(className, description, List.copyOf(options)));
+    }
+    return ValueType.of(Kind.CHOICE, name);
+  }
+
+  private void addOptions(TypeElement sealed, Set<Choice.Option> options, Site site) {
+    // By name, since without a permits clause the order is the compiler's own.
+    List<TypeMirror> permitted = new ArrayList<>(sealed.getPermittedSubclasses());
+    permitted.sort(Comparator.comparing(TypeMirror::toString));
+    for (TypeMirror type : permitted) {
+      if (type.getKind() != TypeKind.DECLARED) {
+        scope.problems.add(Sites.of(sealed), Message.UNRESOLVED_TYPE, type);
+        continue;
+      }
+      TypeElement subtype = (TypeElement) scope.types.asElement(type);
+      Site place = Sites.of(subtype);
+      if (!isInterfaceOrRecord(subtype)) {
+        scope.problems.add(
+            place,
+            Message.INVALID_SUBTYPE,
+            subtype.getSimpleName(),
+            "make it a record or an interface");
+      } else if (!subtype.getTypeParameters().isEmpty()) {
+        scope.problems.add(
+            place, Message.INVALID_SUBTYPE, subtype.getSimpleName(), "remove its type parameters");
+      } else if (isSealed(subtype)) {
+        addOptions(subtype, options, site);
+      } else if (scope.use(subtype, site)) {
+        reach((DeclaredType) subtype.asType(), site);
+        options.add(new Choice.Option(optionName(subtype), ClassName.get(subtype), place));
+      }
+    }
+  }
+
+  private String optionName(TypeElement subtype) {
+    Optional<AnnotationMirror> key = Annotations.find(subtype, Key.class);
+    if (key.isPresent() && Annotations.isUnresolved(key.get())) {
+      scope.problems.add(Sites.of(subtype), Message.UNRESOLVED_TYPE, "the value of @Key");
+    }
+    return key.map(annotation -> Annotations.text(annotation, "value"))
+        .filter(name -> !name.isEmpty())
+        .orElse(KeyNames.kebab(subtype.getSimpleName().toString()));
+  }
+}

@@ -1,0 +1,217 @@
+package dev.lamina.processor.read;
+
+import com.palantir.javapoet.ClassName;
+import com.palantir.javapoet.TypeName;
+import dev.lamina.annotations.Convert;
+import dev.lamina.annotations.MergeWith;
+import dev.lamina.internal.syntax.Scalar;
+import dev.lamina.processor.model.TypeNames;
+import dev.lamina.processor.model.ValueType;
+import dev.lamina.processor.model.ValueType.Kind;
+import dev.lamina.processor.report.Message;
+import dev.lamina.processor.report.Site;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.BiFunction;
+import javax.lang.model.element.AnnotationMirror;
+import javax.lang.model.type.DeclaredType;
+import javax.lang.model.type.TypeKind;
+import javax.lang.model.type.TypeMirror;
+import javax.lang.model.type.WildcardType;
+import org.jspecify.annotations.Nullable;
+
+/** Works out how each level of a getter's type is bound. */
+final class TypeReader {
+  private static final Map<String, Kind> KNOWN =
+      Map.ofEntries(
+          Map.entry("java.util.Optional", Kind.OPTIONAL),
+          Map.entry("java.util.OptionalInt", Kind.OPTIONAL_INT),
+          Map.entry("java.util.OptionalLong", Kind.OPTIONAL_LONG),
+          Map.entry("java.util.OptionalDouble", Kind.OPTIONAL_DOUBLE),
+          Map.entry("java.util.List", Kind.LIST),
+          Map.entry("java.util.Collection", Kind.COLLECTION),
+          Map.entry("java.util.Set", Kind.SET),
+          Map.entry("java.util.Map", Kind.MAP),
+          Map.entry("dev.lamina.Secret", Kind.SECRET),
+          Map.entry("dev.lamina.Markdown", Kind.MARKDOWN),
+          Map.entry("dev.lamina.Glob", Kind.GLOB),
+          Map.entry("dev.lamina.Expr", Kind.EXPR),
+          Map.entry("dev.lamina.ConfigValue", Kind.RAW));
+
+  private final Scope scope;
+  private final BiFunction<DeclaredType, Site, ValueType> sections;
+  private final ConstraintReader constraints;
+  private final UserTypes userTypes;
+
+  TypeReader(Scope scope, BiFunction<DeclaredType, Site, ValueType> sections) {
+    this.scope = scope;
+    this.sections = sections;
+    this.constraints = new ConstraintReader(scope.problems);
+    this.userTypes = new UserTypes(scope);
+  }
+
+  /** The getter being read, with its converter and merger. */
+  private record Getter(Member member, @Nullable Plugin converter, @Nullable Plugin merger) {
+    Site site() {
+      return member.site();
+    }
+  }
+
+  ValueType read(Member member) {
+    TypeMirror type = scope.boxed(member.type());
+    Site site = member.site();
+    Plugin converter = Plugin.read(scope, member, Convert.class, "dev.lamina.Converter");
+    Plugin merger = Plugin.read(scope, member, MergeWith.class, "dev.lamina.Merger");
+    if (!scope.use(type, site)) {
+      return ValueType.of(Kind.INVALID, ClassName.OBJECT);
+    }
+    if (member.has(Convert.class) && (converter == null || !reaches(converter, type, site))) {
+      return ValueType.of(Kind.INVALID, TypeName.get(type));
+    }
+    Getter getter = new Getter(member, converter, merger);
+    ValueType result = level(type, member.writtenTypes(), member.annotations(), getter);
+    if (merger != null && !result.contains(Kind.INVALID) && !isMerged(result)) {
+      scope.problems.add(
+          site, Message.MERGER_MISMATCH, merger.display(), result.unwrapped().display());
+    }
+    return result;
+  }
+
+  private static boolean isMerged(ValueType type) {
+    return type.merger() != null || (type.isWrapper() && isMerged(type.inner()));
+  }
+
+  private boolean reaches(Plugin converter, TypeMirror type, Site site) {
+    TypeMirror level = type;
+    while (!converts(converter, level)) {
+      List<? extends TypeMirror> inside = inside(level);
+      if (inside.isEmpty()) {
+        scope.problems.add(
+            site, Message.CONVERTER_MISMATCH, converter.display(), display(type), display(level));
+        return false;
+      }
+      level = inside.get(inside.size() - 1);
+    }
+    return true;
+  }
+
+  /** The binder must see each Optional and Secret itself, to allow absence and to mask. */
+  private boolean converts(Plugin converter, TypeMirror type) {
+    return converter.yields(scope, type) && !isWrapper(type) && !holdsSecret(type);
+  }
+
+  private boolean holdsSecret(TypeMirror type) {
+    return known(type) == Kind.SECRET || inside(type).stream().anyMatch(this::holdsSecret);
+  }
+
+  private static boolean isWrapper(TypeMirror type) {
+    Kind kind = known(type);
+    return kind != null && ValueType.of(kind, ClassName.OBJECT).isWrapper();
+  }
+
+  /**
+   * Reads one level.
+   *
+   * @param written this level in each declaration, where it may still be a type variable
+   * @param declared the getter's own annotations, which belong to the outermost level
+   */
+  private ValueType level(
+      TypeMirror type, List<TypeMirror> written, List<AnnotationMirror> declared, Getter getter) {
+    List<AnnotationMirror> annotations = new ArrayList<>(declared);
+    written.forEach(form -> annotations.addAll(form.getAnnotationMirrors()));
+    ValueType shape = shape(type, written, getter);
+    if (shape.arguments().isEmpty() && shape.kind() != Kind.INVALID) {
+      written.forEach(form -> constraints.refuseInside(form, getter.site()));
+    }
+    Plugin merger = getter.merger();
+    boolean merges = merger != null && !shape.isWrapper() && merger.takes(scope, type);
+    return shape.with(
+        constraints.read(annotations, getter.site()),
+        merger != null && merges ? merger.name() : null);
+  }
+
+  private ValueType shape(TypeMirror type, List<TypeMirror> written, Getter getter) {
+    if (type instanceof WildcardType wildcard && type.getKind() == TypeKind.WILDCARD) {
+      TypeMirror bound = wildcard.getExtendsBound();
+      String instead = bound == null ? "a type such as String or ConfigValue" : display(bound);
+      scope.problems.add(getter.site(), Message.WILDCARD_TYPE, display(type), instead);
+      return ValueType.of(Kind.INVALID, ClassName.OBJECT);
+    }
+    TypeName name = TypeName.get(type);
+    Plugin converter = getter.converter();
+    if (converter != null && converts(converter, type)) {
+      return ValueType.of(
+          Kind.CONVERTED, name, new ValueType.Reading(List.of(), "", converter.name()));
+    }
+    if (Scalar.forClassName(name.toString()) != null) {
+      return ValueType.of(Kind.SCALAR, name);
+    }
+    Kind kind = known(type);
+    if (kind != null) {
+      return ValueType.of(kind, name, arguments(type, written, getter));
+    }
+    Optional<ValueType> single = userTypes.singleValue(type);
+    if (single.isPresent()) {
+      return single.get();
+    }
+    if (!userTypes.isSection(type)) {
+      userTypes.reportUnsupported(type, getter.member());
+      return ValueType.of(Kind.INVALID, name);
+    }
+    for (TypeMirror argument : ((DeclaredType) type).getTypeArguments()) {
+      if (argument.getKind() == TypeKind.WILDCARD) {
+        return shape(argument, List.of(), getter);
+      }
+    }
+    return sections.apply((DeclaredType) type, getter.site());
+  }
+
+  private ValueType[] arguments(TypeMirror type, List<TypeMirror> written, Getter getter) {
+    List<? extends TypeMirror> inside = inside(type);
+    ValueType[] arguments = new ValueType[inside.size()];
+    for (int i = 0; i < arguments.length; i++) {
+      List<TypeMirror> forms = new ArrayList<>();
+      for (TypeMirror form : written) {
+        if (inside(form).size() == arguments.length) {
+          forms.add(inside(form).get(i));
+        }
+      }
+      boolean isMapKey = i < arguments.length - 1;
+      Getter within =
+          new Getter(
+              getter.member(),
+              isMapKey ? null : getter.converter(),
+              isWrapper(type) ? getter.merger() : null);
+      arguments[i] = level(inside.get(i), forms, List.of(), within);
+    }
+    return arguments;
+  }
+
+  /** The types that a wrapper or collection holds. */
+  private List<? extends TypeMirror> inside(TypeMirror type) {
+    Kind kind = known(type);
+    if (kind == null) {
+      return List.of();
+    }
+    return switch (kind) {
+      case OPTIONAL_INT -> List.of(box(TypeKind.INT));
+      case OPTIONAL_LONG -> List.of(box(TypeKind.LONG));
+      case OPTIONAL_DOUBLE -> List.of(box(TypeKind.DOUBLE));
+      default -> ((DeclaredType) type).getTypeArguments();
+    };
+  }
+
+  private TypeMirror box(TypeKind primitive) {
+    return scope.boxed(scope.types.getPrimitiveType(primitive));
+  }
+
+  private static @Nullable Kind known(TypeMirror type) {
+    return type.getKind() == TypeKind.DECLARED ? KNOWN.get(UserTypes.qualifiedName(type)) : null;
+  }
+
+  private static String display(TypeMirror type) {
+    return TypeNames.display(TypeName.get(type));
+  }
+}

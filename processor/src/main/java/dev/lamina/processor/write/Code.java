@@ -1,0 +1,43 @@
+package dev.lamina.processor.write;
+
+import com.palantir.javapoet.CodeBlock;
+import com.palantir.javapoet.MethodSpec;
+import com.palantir.javapoet.TypeName;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import javax.lang.model.element.Modifier;
+
+/** Pieces of code that several writers need. */
+final class Code {
+  private Code() {}
+
+  static MethodSpec.Builder override(String name, Modifier access, TypeName result) {
+    return MethodSpec.methodBuilder(name)
+        .addAnnotation(Override.class)
+        .addModifiers(access)
+        .returns(result);
+  }
+
+  /** Arguments, with a line break between them where the line grows long. */
+  static CodeBlock arguments(Stream<CodeBlock> arguments) {
+    return arguments.collect(CodeBlock.joining(",$W"));
+  }
+
+  static CodeBlock strings(List<String> texts) {
+    return arguments(texts.stream().map(text -> CodeBlock.of("$S", text)));
+  }
+
+  /** Returns the result of the case that the parameter {@code index} picks. */
+  static CodeBlock switchOnIndex(Map<Integer, CodeBlock> cases) {
+    if (cases.isEmpty()) {
+      return CodeBlock.of("throw new $T(index);\n", AssertionError.class);
+    }
+    CodeBlock.Builder code = CodeBlock.builder().add("return switch (index) {\n").indent();
+    cases.forEach((index, result) -> code.add("case $L -> $L\n", index, result));
+    return code.add("default -> throw new $T(index);\n", AssertionError.class)
+        .unindent()
+        .add("};\n")
+        .build();
+  }
+}

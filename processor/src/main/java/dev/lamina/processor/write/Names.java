@@ -1,0 +1,175 @@
+package dev.lamina.processor.write;
+
+import com.palantir.javapoet.ArrayTypeName;
+import com.palantir.javapoet.ClassName;
+import com.palantir.javapoet.NameAllocator;
+import com.palantir.javapoet.ParameterizedTypeName;
+import com.palantir.javapoet.TypeName;
+import dev.lamina.internal.syntax.KeyNames;
+import dev.lamina.processor.model.Property;
+import dev.lamina.processor.model.Schema;
+import dev.lamina.processor.model.Section;
+import dev.lamina.processor.model.TypeNames;
+import dev.lamina.processor.model.ValueType.Kind;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** Chooses every name in a binder, so that none clashes with another or with one of the user's. */
+final class Names {
+  private final Schema schema;
+  private final Map<TypeName, String> stems = new HashMap<>();
+  private final Map<TypeName, String> constants = new HashMap<>();
+  private final Map<TypeName, NameAllocator> fields = new HashMap<>();
+
+  /** Lower-cased, since class files may land on a file system that ignores case. */
+  private final Set<String> takenClasses = new HashSet<>();
+
+  Names(Schema schema) {
+    this.schema = schema;
+    NameAllocator variables = new NameAllocator();
+    // A variable hides a type or package of the same name in an expression.
+    Set<String> hidden = new TreeSet<>(List.of("java", "dev", "section", "cached", "index"));
+    hidden.addAll(List.of("Type", "Property", "Constraint", "List", "Interpretation"));
+    for (ClassName type : userTypes(Set.of(Kind.ENUM, Kind.PARSED))) {
+      hidden.add(type.topLevelClassName().simpleName());
+      hidden.add(type.canonicalName().replaceFirst("\\..*", ""));
+    }
+    hidden.forEach(variables::newName);
+    Stream.of(
+            schema.surroundings().shadows().stream(),
+            userTypes(Set.of(Kind.values())).stream().map(t -> t.topLevelClassName().simpleName()),
+            schema.sections().stream().map(s -> s.rawType().topLevelClassName().simpleName()),
+            Stream.of(schema.binder().simpleName()))
+        .flatMap(names -> names)
+        .forEach(name -> takenClasses.add(name.toLowerCase(Locale.ROOT)));
+
+    NameAllocator outer = variables.clone();
+    schema.surroundings().shadows().forEach(outer::newName);
+    List<TypeName> types = new ArrayList<>();
+    schema.sections().forEach(section -> types.add(section.type()));
+    schema.choices().forEach(choice -> types.add(choice.type()));
+    for (TypeName type : types) {
+      String stem = freeStem(type);
+      stems.put(type, stem);
+      constants.put(type, outer.newName(upperSnake(stem) + "_TYPE"));
+    }
+    constants.values().forEach(variables::newName);
+    for (Section section : schema.sections()) {
+      NameAllocator own = variables.clone();
+      for (Property property : section.properties()) {
+        own.newName(property.javaName(), "field " + property.javaName());
+        own.newName(upperSnake(property.javaName()), "constant " + property.javaName());
+      }
+      fields.put(section.type(), own);
+    }
+  }
+
+  ClassName binder() {
+    return schema.binder();
+  }
+
+  /** The binder's constant for a section or sealed type. */
+  String constant(TypeName type) {
+    return Objects.requireNonNull(constants.get(type));
+  }
+
+  /** The class with a section's properties. For an interface it is also the implementation. */
+  ClassName holder(Section section) {
+    String stem = stems.get(section.type());
+    return binder().nestedClass(section.isRecord() ? stem + "Keys" : "Bound" + stem);
+  }
+
+  ClassName origins(TypeName type) {
+    return binder().nestedClass(stems.get(type) + "Origins");
+  }
+
+  String constant(Section section, Property property) {
+    return Objects.requireNonNull(fields.get(section.type()))
+        .get("constant " + property.javaName());
+  }
+
+  String field(Section section, Property property) {
+    return Objects.requireNonNull(fields.get(section.type())).get("field " + property.javaName());
+  }
+
+  /** How an implementation reaches its section, past an inherited constant of that name. */
+  String sectionField() {
+    return schema.surroundings().shadows().contains("section") ? "super.section" : "section";
+  }
+
+  /**
+   * A type as an implementation must write it. JavaPoet never qualifies a class of the file's own
+   * package, even where an inherited member hides it, so such a class is renamed to its full name.
+   */
+  TypeName unhidden(TypeName type) {
+    if (type instanceof ParameterizedTypeName generic) {
+      return ParameterizedTypeName.get(
+          (ClassName) unhidden(generic.rawType()),
+          generic.typeArguments().stream().map(this::unhidden).toArray(TypeName[]::new));
+    }
+    if (type instanceof ArrayTypeName array) {
+      return ArrayTypeName.of(unhidden(array.componentType()));
+    }
+    if (type instanceof ClassName name
+        && name.packageName().equals(binder().packageName())
+        && schema.surroundings().shadows().contains(name.topLevelClassName().simpleName())) {
+      return ClassName.get("", name.canonicalName());
+    }
+    return type;
+  }
+
+  private List<ClassName> userTypes(Set<Kind> kinds) {
+    return schema
+        .valueTypes()
+        .filter(type -> kinds.contains(type.kind()))
+        .map(type -> TypeNames.erasure(type.javaType()))
+        .filter(ClassName.class::isInstance)
+        .map(ClassName.class::cast)
+        .toList();
+  }
+
+  /** The simple name, else that with its enclosing classes, else that with a number. */
+  private String freeStem(TypeName type) {
+    String stem = words(type);
+    if (claim(stem)) {
+      return stem;
+    }
+    List<String> nesting = ((ClassName) TypeNames.erasure(type)).simpleNames();
+    String longer = String.join("", nesting.subList(0, nesting.size() - 1)) + stem;
+    String candidate = longer;
+    for (int i = 2; !claim(candidate); i++) {
+      candidate = longer + i;
+    }
+    return candidate;
+  }
+
+  private boolean claim(String stem) {
+    String lower = stem.toLowerCase(Locale.ROOT);
+    List<String> classes = List.of("bound" + lower, lower + "keys", lower + "origins");
+    return Collections.disjoint(takenClasses, classes) && takenClasses.addAll(classes);
+  }
+
+  /** {@code Range<Integer>} gives {@code RangeOfInteger}. */
+  private static String words(TypeName type) {
+    if (type instanceof ParameterizedTypeName generic) {
+      return generic.typeArguments().stream()
+          .map(Names::words)
+          .collect(Collectors.joining("And", generic.rawType().simpleName() + "Of", ""));
+    }
+    return type instanceof ClassName name ? name.simpleName() : "Value";
+  }
+
+  private static String upperSnake(String javaName) {
+    return KeyNames.environment(KeyNames.kebab(javaName));
+  }
+}
