@@ -13,6 +13,9 @@ public final class TagSyntax {
   private static final List<String> PARTS =
       List.of("prefer", "concat", "md", "str", "path", "glob", "expr");
 
+  /** A longer suffix is not worth splitting, and megabytes of parts would not fit the heap. */
+  private static final int LONGEST_TAG = "!prefer,path".length();
+
   private TagSyntax() {}
 
   /** A key without its tag, and that tag. */
@@ -48,7 +51,7 @@ public final class TagSyntax {
   /** Splits {@code hosts!prefer}. Returns null unless the suffix is a valid tag. */
   public static @Nullable TaggedKey splitKey(String key) {
     int bang = key.lastIndexOf('!');
-    if (bang <= 0) {
+    if (bang <= 0 || key.length() - bang > LONGEST_TAG) {
       return null;
     }
     Tags tags = Tags.NONE;
