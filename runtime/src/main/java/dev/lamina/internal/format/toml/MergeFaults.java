@@ -10,15 +10,20 @@ import dev.lamina.internal.tree.MapNode;
 import dev.lamina.internal.tree.Node;
 import dev.lamina.internal.tree.Reading;
 import dev.lamina.source.SourceInfo;
-import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The errors of the {@code <<} operator. */
 final class MergeFaults {
   /** How many of a long cycle's other lines are shown. */
   private static final int CYCLE_PLACES = 5;
+
+  // Comparing names is slow, and a file may have a hundred unknown ones.
+  private static final int MAX_COMPARED_NAMES = 500;
+  private static final int MAX_COMPARED_LENGTH = 60;
 
   private MergeFaults() {}
 
@@ -64,24 +69,24 @@ final class MergeFaults {
   }
 
   private static @Nullable String similarName(MergeLine line, @Nullable MapNode context) {
-    List<String> names = new ArrayList<>();
-    if (line.nearest == null && context != null) {
-      context.entries().forEach(entry -> names.add(entry.key()));
-    }
-    for (Item item = line.nearest;
-        item != null;
-        item = line.rest.size() == line.name.size() ? item.parent : null) {
-      if (item instanceof Table table) {
-        table.members.stream()
-            .filter(m -> m instanceof Table && m != line.into)
-            .forEach(m -> names.add(m.key));
-      }
-    }
     String missing = (line.nearest == null ? line.name : line.rest).get(0).name();
-    // Comparing names takes time and memory that grow with the square of their length.
-    return missing.length() > 100 || names.contains(missing)
-        ? null
-        : Suggestions.closest(missing, names);
+    if (missing.length() > MAX_COMPARED_LENGTH) {
+      return null;
+    }
+    List<String> names = namesInReach(line, context).limit(MAX_COMPARED_NAMES).toList();
+    return names.contains(missing) ? null : Suggestions.closest(missing, names);
+  }
+
+  private static Stream<String> namesInReach(MergeLine line, @Nullable MapNode context) {
+    if (line.nearest == null) {
+      return context == null ? Stream.empty() : context.entries().stream().map(Entry::key);
+    }
+    // If even the first segment was not found, a table further out may have been meant.
+    boolean outwards = line.rest.size() == line.name.size();
+    return Stream.iterate(line.nearest, Objects::nonNull, item -> outwards ? item.parent : null)
+        .flatMap(item -> item instanceof Table table ? table.members.stream() : Stream.empty())
+        .filter(member -> member instanceof Table && member != line.into)
+        .map(member -> member.key);
   }
 
   /** Each line's source needs the next line's table, and the last one's needs the first's. */

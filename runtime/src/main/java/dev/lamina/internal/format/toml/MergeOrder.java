@@ -19,7 +19,7 @@ final class MergeOrder {
 
   private static final class Visit {
     final Table table;
-    final List<Need> needs = new ArrayList<>();
+    final List<Need> needs = new ArrayList<>(1);
     int taken;
 
     Visit(Table table) {

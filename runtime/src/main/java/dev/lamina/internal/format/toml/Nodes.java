@@ -12,22 +12,23 @@ import java.util.List;
 /** Turns items into the nodes of a tree. */
 final class Nodes {
   private final Reading reading;
-  private final boolean keepItems;
+  private boolean keepItems = true;
 
-  /** Unless {@code <<} needs them, items are let go as their nodes are made, to save memory. */
-  Nodes(Reading reading, boolean keepItems) {
+  Nodes(Reading reading) {
     this.reading = reading;
-    this.keepItems = keepItems;
   }
 
-  /** What every table inside it inherits must be known. */
-  MapNode of(Table table) {
+  /** The last call, which lets items go as their nodes are made, to save memory. */
+  MapNode ofRoot(Table root) {
+    keepItems = false;
+    return of(root);
+  }
+
+  private MapNode of(Table table) {
     if (table.node != null) {
       return table.node;
     }
-    if (!keepItems) {
-      table.dropIndex();
-    }
+    table.dropIndex();
     List<Entry> entries = new ArrayList<>(table.members.size());
     for (int i = 0; i < table.members.size(); i++) {
       Item member = take(table.members, i);
@@ -47,6 +48,7 @@ final class Nodes {
     return table.node;
   }
 
+  /** What every table inside it inherits must be known. */
   Node of(Item item) {
     if (item instanceof Table table) {
       return of(table);

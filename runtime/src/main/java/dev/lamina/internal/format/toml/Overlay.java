@@ -26,7 +26,7 @@ final class Overlay {
       return top;
     }
     Map<String, List<Entry>> byKey = new LinkedHashMap<>();
-    for (MapNode table : tables) {
+    for (MapNode table : tables.subList(0, tables.size() - 1)) {
       for (Entry entry : table.entries()) {
         List<Entry> rivals = byKey.get(entry.key());
         if (rivals == null) {
@@ -36,10 +36,16 @@ final class Overlay {
         rivals.add(entry);
       }
     }
-    List<Entry> entries = new ArrayList<>(byKey.size());
+    // The highest table may be most of the file, so its keys stay out of the index.
+    List<Entry> unrivalled = new ArrayList<>();
+    for (Entry entry : top.entries()) {
+      byKey.getOrDefault(entry.key(), unrivalled).add(entry);
+    }
+    List<Entry> entries = new ArrayList<>(byKey.size() + unrivalled.size());
     for (List<Entry> rivals : byKey.values()) {
       entries.add(rivals.size() == 1 ? rivals.get(0) : winner(rivals, reading));
     }
+    entries.addAll(unrivalled);
     return new MapNode(top.input(), top.start(), top.end(), entries);
   }
 

@@ -93,6 +93,7 @@ final class Parser {
   }
 
   private void merge(Table into, int depth) {
+    reading.count(1, in.at, in.at);
     MergeLine line;
     if (in.peek() == '{') {
       Item source = value(depth + 1);

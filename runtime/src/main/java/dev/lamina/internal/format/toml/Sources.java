@@ -101,6 +101,9 @@ final class Sources {
   private @Nullable Node inDocument(MergeLine line, Item nearest) {
     List<Node> parts = new ArrayList<>(1);
     if (line.rest.isEmpty()) {
+      if (line.scope != MergeLine.Scope.INLINE) {
+        refuseIfTooLarge(nearest, line);
+      }
       parts.add(nodes.of(nearest));
     }
     Tags handedDown = Tags.NONE;
@@ -123,6 +126,27 @@ final class Sources {
       return parts.isEmpty() ? null : parts.get(0);
     }
     return Overlay.of(tables, reading).tagged(handedDown);
+  }
+
+  /** Tries the count before a source is built, since one that is too large may not fit the heap. */
+  private void refuseIfTooLarge(Item source, MergeLine line) {
+    long inside = unbuilt(source) - 1;
+    reading.count(inside, line.start, line.end);
+    reading.count(-inside, line.start, line.end);
+  }
+
+  private static long unbuilt(Item item) {
+    List<Item> inside = List.of();
+    if (item instanceof Item.Array array) {
+      inside = array.items;
+    } else if (item instanceof Table table && table.node == null) {
+      inside = table.members;
+    }
+    long count = 1;
+    for (Item each : inside) {
+      count += unbuilt(each);
+    }
+    return count;
   }
 
   /** What a table around a line's source inherits at the source's place. */

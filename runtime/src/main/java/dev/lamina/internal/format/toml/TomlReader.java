@@ -31,7 +31,7 @@ public final class TomlReader {
       List<MergeLine> lines,
       @Nullable MapNode context,
       boolean contextUnknown) {
-    Nodes nodes = new Nodes(reading, !lines.isEmpty());
+    Nodes nodes = new Nodes(reading);
     if (!lines.isEmpty()) {
       // Duplicate keys end reading here, or names in them would be reported as unknown too.
       reading.finish(MapNode.empty(reading.input()));
@@ -43,6 +43,6 @@ public final class TomlReader {
       }
       sources.checkAssumptions();
     }
-    return reading.finish(nodes.of(root));
+    return reading.finish(nodes.ofRoot(root));
   }
 }

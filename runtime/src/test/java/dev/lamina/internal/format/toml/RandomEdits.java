@@ -17,7 +17,7 @@ import java.util.Random;
 import java.util.stream.Collectors;
 
 /** Makes one random edit, and holds the result to the same edit on plain maps and lists. */
-final class RandomEdits {
+public final class RandomEdits {
   private static final List<String> TEXTS =
       List.of(
           "", "new", "a.b", "<<", "it's", "\"\\", "x\ny\r\t\0\177", "# ] }", "é😀\u2028", "'''");
@@ -25,7 +25,7 @@ final class RandomEdits {
   private RandomEdits() {}
 
   /** Returns the edited text. The document must have no named {@code <<} source. */
-  static String editAndCheck(String text, Random random) {
+  public static String editAndCheck(String text, Random random) {
     MapNode root = TomlTrees.read(text);
     Object expected = TomlTrees.plain(root);
     List<Object> path = new ArrayList<>();

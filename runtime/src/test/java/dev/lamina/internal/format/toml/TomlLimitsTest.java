@@ -94,4 +94,10 @@ class TomlLimitsTest {
     assertThat(cycle.details()).containsExactly("the cycle has 50001 steps in all");
     assertThat(cycle.related()).hasSize(5);
   }
+
+  @Test
+  void manyUnknownNamesAreCutShort() {
+    String unknown = lines(20_000, i -> "[table" + i + "]\n<< = tablx" + i);
+    assertThat(TomlTrees.errors(unknown)).hasSize(100);
+  }
 }
