@@ -95,7 +95,7 @@ public final class Input {
     return folder;
   }
 
-  /** For a part, its full name; for a whole environment, its variables' prefix. */
+  /** The full name of a part, such as {@code MYAPP_PORT}. */
   public @Nullable String spelling() {
     return spelling;
   }

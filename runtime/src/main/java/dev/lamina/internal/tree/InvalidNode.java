@@ -3,20 +3,23 @@ package dev.lamina.internal.tree;
 import dev.lamina.diagnostic.Diagnostic;
 import java.util.List;
 
-/** Stands where a layer's keys contradict each other, so that reading just this value fails. */
+/**
+ * Stands where a layer's keys contradict each other or a merger failed, so that reading just this
+ * value fails.
+ */
 public final class InvalidNode extends Node {
-  private final Diagnostic problem;
+  private final List<Diagnostic> problems;
   private final List<Node> candidates;
 
   /** The candidates are the values in dispute, kept so that secrets among them are still masked. */
-  public InvalidNode(Diagnostic problem, List<Node> candidates) {
+  public InvalidNode(List<Diagnostic> problems, List<Node> candidates) {
     super(candidates.get(0).input(), candidates.get(0).start(), candidates.get(0).end(), Tags.NONE);
-    this.problem = problem;
+    this.problems = problems;
     this.candidates = candidates;
   }
 
-  public Diagnostic problem() {
-    return problem;
+  public List<Diagnostic> problems() {
+    return problems;
   }
 
   public List<Node> candidates() {

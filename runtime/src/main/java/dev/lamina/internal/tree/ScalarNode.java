@@ -19,7 +19,9 @@ public final class ScalarNode extends Node {
     /** An argument with no value, as in {@code --verbose}. Its text is "true". */
     FLAG,
     /** The word after an argument, which is its value unless the key is a boolean. */
-    NEXT_WORD
+    NEXT_WORD,
+    /** A value that code handed over inside a {@code Secret}. */
+    SECRET
   }
 
   private final String text;

@@ -1,0 +1,45 @@
+package dev.lamina.internal.merge;
+
+import dev.lamina.diagnostic.ConfigException;
+import dev.lamina.internal.syntax.EnumNames;
+import dev.lamina.internal.tree.Entry;
+import dev.lamina.internal.tree.MapNode;
+import dev.lamina.internal.tree.Node;
+import dev.lamina.internal.tree.ScalarNode;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** The subtypes of a sealed interface, under the names that its {@code type} key takes. */
+public record Choice(List<String> names, List<SectionShape> subtypes) {
+  static final String KEY = "type";
+
+  static boolean isKey(String key) {
+    return key.equalsIgnoreCase(KEY);
+  }
+
+  /** The entry that names a map's subtype. */
+  static @Nullable Entry typeEntry(Node node) {
+    if (node instanceof MapNode map) {
+      for (Entry entry : map.entries()) {
+        if (isKey(entry.key())) {
+          return entry;
+        }
+      }
+    }
+    return null;
+  }
+
+  /** The subtype that a {@code type} key selects, or null if it selects none. */
+  @Nullable SectionShape select(Merged type) {
+    if (!(type.winner() instanceof ScalarNode)) {
+      return null;
+    }
+    try {
+      int index = EnumNames.indexOf(type.text(), names);
+      return index < 0 ? null : subtypes.get(index);
+    } catch (ConfigException unresolvedPlaceholder) {
+      // Reading the type key itself reports it.
+      return null;
+    }
+  }
+}

@@ -1,0 +1,76 @@
+package dev.lamina.internal.merge;
+
+import dev.lamina.internal.tree.Entry;
+import dev.lamina.internal.tree.Input;
+import dev.lamina.internal.tree.ListNode;
+import dev.lamina.internal.tree.MapNode;
+import dev.lamina.internal.tree.Node;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Reads flat keys that start with an index, such as {@code [0].port} or {@code 0_PORT}, as a list.
+ */
+final class IndexedKeys {
+  private IndexedKeys() {}
+
+  /** Returns null unless every key is an index. */
+  static @Nullable Node toList(MapNode map, Shape shape, boolean overList) {
+    if (map.entries().isEmpty() || !map.entries().get(0).syntax().isFlat()) {
+      return null;
+    }
+    TreeMap<Integer, KeyGroup> groups = new TreeMap<>();
+    boolean certain = shape.kind == Shape.Kind.LIST || overList;
+    for (Entry entry : map.entries()) {
+      Cut cut =
+          shape.kind == Shape.Kind.LIST
+              ? Cut.all(entry.key(), entry.syntax()).get(0)
+              : Cut.plain(entry.key(), entry.syntax());
+      if (!entry.syntax().isFlat() || cut.index() < 0) {
+        return null;
+      }
+      // Without a schema, codes.404 is a key of a map, and so is CODES__404.
+      certain |=
+          cut.bracketed() || (cut.index() == 0 && entry.syntax() == Entry.Syntax.ENVIRONMENT);
+      KeyGroup group = groups.get(cut.index());
+      if (group == null) {
+        group = new KeyGroup(shape.element());
+        groups.put(cut.index(), group);
+      }
+      group.add(entry, cut);
+    }
+    if (!certain) {
+      return null;
+    }
+    List<Node> items = new ArrayList<>();
+    for (KeyGroup group : groups.values()) {
+      items.add(group.toEntry().value());
+    }
+    boolean patches = groups.firstKey() != 0 || setsFieldsFromOutside(map, items);
+    return new ListNode(
+        map.input(),
+        map.start(),
+        map.end(),
+        map.tags(),
+        items,
+        patches ? List.copyOf(groups.keySet()) : null);
+  }
+
+  /**
+   * A file that counts from 0 writes a list of its own. A variable such as SERVERS_0_PORT means the
+   * first server there is.
+   */
+  private static boolean setsFieldsFromOutside(MapNode map, List<Node> items) {
+    Input.Kind kind = map.input().kind();
+    if (kind != Input.Kind.PROPERTIES && map.tags().merge() == null) {
+      for (Node item : items) {
+        if (item instanceof MapNode) {
+          return true;
+        }
+      }
+    }
+    return false;
+  }
+}

@@ -1,0 +1,101 @@
+package dev.lamina.internal.merge;
+
+import dev.lamina.internal.syntax.Suggestions;
+import dev.lamina.internal.tree.Entry;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Works out which key an unknown one was meant to be. */
+final class KeyHints {
+  private KeyHints() {}
+
+  /** A near miss: the steps from a section to a key, and the shape at their end. */
+  record Meant(List<String> steps, Shape shape) {}
+
+  /** The likely meaning of an unknown key, allowing for one mistyped step, or null. */
+  static @Nullable Meant meant(SectionShape section, Entry entry) {
+    if (entry.key().length() > 200) {
+      return null;
+    }
+    return new Search(entry.syntax()).inSection(section, entry.key(), true);
+  }
+
+  /**
+   * Whether the value of an unknown key should be masked although its name does not look secret.
+   */
+  static boolean mayMeanSecret(Shape shape, SectionShape section, Entry entry) {
+    if (shape.choice != null
+        && (Choice.isKey(entry.key())
+            || shape.sections().stream().anyMatch(other -> other.find(entry.key()) != null))) {
+      return false;
+    }
+    Meant meant = meant(section, entry);
+    return meant != null && meant.shape().holdsSecret();
+  }
+
+  private static final class Search {
+    private final Entry.Syntax syntax;
+
+    /** A hint is not worth a long search through nested maps. */
+    private int budget = 2_000;
+
+    Search(Entry.Syntax syntax) {
+      this.syntax = syntax;
+    }
+
+    @Nullable Meant inSection(SectionShape section, String key, boolean maySlip) {
+      List<Cut> cuts = Cut.all(key, syntax);
+      for (Cut cut : cuts) {
+        Meant meant = through(section.find(cut.head()), cut, maySlip);
+        if (meant != null) {
+          return meant;
+        }
+      }
+      List<String> names = section.fields().stream().map(Field::key).toList();
+      for (int i = cuts.size() - 1; maySlip && i >= 0; i--) {
+        String closest = Suggestions.closest(cuts.get(i).head(), names);
+        Meant meant = closest == null ? null : through(section.find(closest), cuts.get(i), false);
+        if (meant != null) {
+          return meant;
+        }
+      }
+      return null;
+    }
+
+    private @Nullable Meant through(@Nullable Field field, Cut cut, boolean maySlip) {
+      return field == null ? null : prepend(field.key(), in(field.shape(), cut.rest(), maySlip));
+    }
+
+    private @Nullable Meant in(Shape shape, @Nullable String rest, boolean maySlip) {
+      if (rest == null || shape.isScalar() || budget-- < 0) {
+        return rest == null ? new Meant(List.of(), shape) : null;
+      }
+      for (SectionShape section : shape.sections()) {
+        Meant meant = inSection(section, rest, maySlip);
+        if (meant != null) {
+          return meant;
+        }
+      }
+      for (Cut cut : shape.sections().isEmpty() ? Cut.all(rest, syntax) : List.<Cut>of()) {
+        boolean fits =
+            (shape.kind != Shape.Kind.LIST || cut.index() >= 0)
+                && (cut.rest() != null || shape.element().takesScalar());
+        Meant meant = fits ? prepend(cut.head(), in(shape.element(), cut.rest(), maySlip)) : null;
+        if (meant != null) {
+          return shape.secret ? new Meant(meant.steps(), shape) : meant;
+        }
+      }
+      return null;
+    }
+
+    private static @Nullable Meant prepend(String step, @Nullable Meant rest) {
+      if (rest == null) {
+        return null;
+      }
+      List<String> steps = new ArrayList<>(rest.steps());
+      steps.add(0, step);
+      return new Meant(steps, rest.shape());
+    }
+  }
+}

@@ -1,0 +1,74 @@
+package dev.lamina.internal.merge;
+
+import dev.lamina.internal.tree.Bounds;
+import dev.lamina.internal.tree.Entry;
+import java.util.HashSet;
+import java.util.IdentityHashMap;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Says whether the rest of a flat key leads to a value of the schema. This is how the schema
+ * decides where a name splits.
+ */
+final class KeyRoutes {
+  private final Entry.Syntax syntax;
+
+  /** Without this, nested maps would try every way to split a long name. */
+  private final Map<Shape, Set<String>> deadEnds = new IdentityHashMap<>(2);
+
+  KeyRoutes(Entry.Syntax syntax) {
+    this.syntax = syntax;
+  }
+
+  boolean leads(Shape shape, @Nullable String rest) {
+    if (rest == null || shape.isScalar() || shape.kind == Shape.Kind.ANY) {
+      return rest == null ? shape.takesScalar() : !shape.isScalar();
+    }
+    Set<String> tried = deadEnds.get(shape);
+    if (tried != null && tried.contains(rest)) {
+      return false;
+    }
+    for (Cut cut : Cut.all(rest, syntax)) {
+      if (leads(shape, cut)) {
+        return true;
+      }
+    }
+    deadEnds.putIfAbsent(shape, new HashSet<>());
+    Objects.requireNonNull(deadEnds.get(shape)).add(rest);
+    return false;
+  }
+
+  private boolean leads(Shape shape, Cut cut) {
+    if (shape.kind == Shape.Kind.LIST && cut.index() < 0) {
+      return shape.policy.oneOrMany() && leadsToField(shape.element(), cut);
+    }
+    if (shape.kind == Shape.Kind.LIST || shape.kind == Shape.Kind.MAP) {
+      return leads(shape.element(), cut.rest());
+    }
+    return leadsToField(shape, cut);
+  }
+
+  private boolean leadsToField(Shape shape, Cut cut) {
+    for (SectionShape section : shape.sections()) {
+      Field field = section.find(cut.head());
+      if (field != null && leads(field.shape(), cut.rest())) {
+        return true;
+      }
+    }
+    return shape.choice != null && cut.rest() == null && Choice.isKey(cut.head());
+  }
+
+  /**
+   * Whether a key has more steps than any configuration may be deep, and so is not to be followed.
+   */
+  static boolean isTooDeep(String key) {
+    int separators = 0;
+    for (int i = 0; i < key.length(); i++) {
+      separators += ".[_".indexOf(key.charAt(i)) >= 0 ? 1 : 0;
+    }
+    return separators > Bounds.DEFAULT.depth();
+  }
+}

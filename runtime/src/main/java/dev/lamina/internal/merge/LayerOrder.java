@@ -1,0 +1,72 @@
+package dev.lamina.internal.merge;
+
+import dev.lamina.diagnostic.Diagnostic;
+import dev.lamina.internal.tree.Entry;
+import dev.lamina.internal.tree.Input;
+import dev.lamina.internal.tree.MapNode;
+import dev.lamina.internal.tree.Node;
+import dev.lamina.internal.tree.StackedNode;
+import dev.lamina.internal.tree.Tree;
+import dev.lamina.source.SourceInfo;
+import dev.lamina.source.SourceInfo.CellSpan;
+import dev.lamina.source.SourceInfo.Span;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+
+/** Sorts diagnostics by layer, then by place. Those that lie in no layer come last. */
+final class LayerOrder {
+  private final Map<Object, Integer> ranks = new HashMap<>();
+
+  private record Ranked(int input, int cell, int offset, Diagnostic diagnostic) {}
+
+  LayerOrder(Stack stack) {
+    for (Tree tree : stack.trees()) {
+      for (Input input : tree.inputs()) {
+        ranks.putIfAbsent(unit(input.source()), ranks.size());
+      }
+      rankParts(tree.root());
+    }
+  }
+
+  /** Variables, arguments and mounted files are each a source of their own. */
+  private void rankParts(Node root) {
+    if (root instanceof StackedNode stacked) {
+      stacked.nodes().forEach(this::rankParts);
+    } else if (root instanceof MapNode map) {
+      for (Entry entry : map.entries()) {
+        if (entry.input().spelling() != null) {
+          ranks.putIfAbsent(unit(entry.value().source()), ranks.size());
+        }
+      }
+    }
+  }
+
+  List<Diagnostic> sort(List<Diagnostic> diagnostics) {
+    return diagnostics.stream()
+        .map(this::rank)
+        .sorted(
+            Comparator.comparingInt(Ranked::input)
+                .thenComparingInt(Ranked::cell)
+                .thenComparingInt(Ranked::offset))
+        .map(Ranked::diagnostic)
+        .toList();
+  }
+
+  private Ranked rank(Diagnostic diagnostic) {
+    int input = ranks.getOrDefault(unit(diagnostic.source()), Integer.MAX_VALUE);
+    List<Span> spans = diagnostic.source().spans();
+    if (spans.isEmpty()) {
+      return new Ranked(input, 0, 0, diagnostic);
+    }
+    Span first = spans.get(0);
+    return new Ranked(
+        input, first instanceof CellSpan in ? in.cell().index() : 0, first.start(), diagnostic);
+  }
+
+  private static Object unit(SourceInfo source) {
+    List<Span> spans = source.spans();
+    return spans.isEmpty() ? source : spans.get(0).source();
+  }
+}

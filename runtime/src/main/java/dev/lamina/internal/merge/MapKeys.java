@@ -1,0 +1,149 @@
+package dev.lamina.internal.merge;
+
+import dev.lamina.diagnostic.Diagnostic;
+import dev.lamina.internal.tree.Entry;
+import dev.lamina.internal.tree.InvalidNode;
+import dev.lamina.internal.tree.MapNode;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+
+/**
+ * Finds the map keys in a layer's flat keys, and the keys that are one to their Java type, such as
+ * two spellings of an enum constant.
+ */
+final class MapKeys {
+  private final Merged map;
+  private final Shape element;
+  private final Map<Object, String> firstSpellings = new HashMap<>();
+
+  /** The lower layers' keys, by their loose spelling. */
+  private final Map<String, List<String>> inherited = new HashMap<>();
+
+  MapKeys(Merged map) {
+    this.map = map;
+    this.element = map.shape().element();
+  }
+
+  /** One layer's entries, each under its exact key, once. */
+  List<Entry> resolve(List<Entry> written, Set<String> lowerKeys) {
+    inherited.clear();
+    for (String key : lowerKeys) {
+      inherited.putIfAbsent(loose(key), new ArrayList<>(1));
+      Objects.requireNonNull(inherited.get(loose(key))).add(key);
+    }
+    Set<String> leaves = leaves(written);
+    Map<String, KeyGroup> groups = new LinkedHashMap<>();
+    for (Entry entry : written) {
+      List<Cut> cuts = cuts(entry, leaves);
+      Cut cut = cuts.get(0);
+      List<String> keys = keys(entry, cut);
+      Entry placed = entry;
+      if (cuts.size() > 1 || keys.size() > 1) {
+        Diagnostic problem =
+            cuts.size() > 1
+                ? KeyProblems.ambiguous(entry, cuts)
+                : KeyProblems.matchesSeveral(entry, keys);
+        placed = entry.withValue(new InvalidNode(List.of(problem), List.of(entry.value())));
+        // An entry with one invalid key would also be reported for the keys that it lacks.
+        cut = Cut.whole(cut.head());
+      }
+      String key = firstSpelling(keys.get(0), entry);
+      groups.putIfAbsent(key, new KeyGroup(element));
+      Objects.requireNonNull(groups.get(key)).add(placed, cut);
+    }
+    List<Entry> resolved = new ArrayList<>();
+    for (Map.Entry<String, KeyGroup> group : groups.entrySet()) {
+      Entry entry = group.getValue().toEntry();
+      resolved.add(
+          new Entry(
+              entry.input(),
+              entry.start(),
+              entry.end(),
+              group.getKey(),
+              Entry.Syntax.NESTED,
+              entry.value()));
+    }
+    return resolved;
+  }
+
+  private static Set<String> leaves(List<Entry> written) {
+    Set<String> leaves = new HashSet<>();
+    for (Entry entry : written) {
+      if (!(entry.value() instanceof MapNode)) {
+        leaves.add(entry.key());
+      }
+    }
+    return leaves;
+  }
+
+  /** How a key splits. Several ways mean that it is ambiguous. */
+  private List<Cut> cuts(Entry entry, Set<String> leaves) {
+    if (!entry.syntax().isFlat() || KeyRoutes.isTooDeep(entry.key())) {
+      return List.of(Cut.whole(entry.key()));
+    }
+    if (element.kind == Shape.Kind.ANY) {
+      Cut cut = Cut.plain(entry.key(), entry.syntax());
+      boolean staysDotted = cut.rest() != null && leaves.contains(cut.head());
+      String dotted =
+          entry.syntax() == Entry.Syntax.ENVIRONMENT ? entry.key().replace("__", ".") : entry.key();
+      return List.of(staysDotted ? Cut.whole(dotted) : cut);
+    }
+    List<Cut> all = Cut.all(entry.key(), entry.syntax());
+    KeyRoutes routes = new KeyRoutes(entry.syntax());
+    List<Cut> leading = new ArrayList<>();
+    List<Cut> known = new ArrayList<>();
+    for (Cut cut : all) {
+      if (routes.leads(element, cut.rest())) {
+        // Reading it all as the key is the last resort: A_0 is an item, and A_LEVEL a field.
+        if (cut.rest() != null || leading.isEmpty()) {
+          leading.add(cut);
+        }
+        if (inherited.containsKey(loose(cut.head()))) {
+          known.add(cut);
+        }
+      }
+    }
+    if (leading.isEmpty()) {
+      return List.of(element.isScalar() ? Cut.whole(entry.key()) : all.get(0));
+    }
+    if (entry.syntax() != Entry.Syntax.ENVIRONMENT) {
+      return List.of(leading.get(0));
+    }
+    return known.isEmpty() ? leading : known;
+  }
+
+  /** The keys that a head may mean: a variable cannot spell one exactly. */
+  private List<String> keys(Entry entry, Cut cut) {
+    if (entry.syntax() != Entry.Syntax.ENVIRONMENT) {
+      return List.of(cut.head());
+    }
+    return inherited.getOrDefault(loose(cut.head()), List.of(cut.head().toLowerCase(Locale.ROOT)));
+  }
+
+  private String firstSpelling(String key, Entry entry) {
+    Shape shape = map.shape().key;
+    if (shape == null || shape.typing == null) {
+      return key;
+    }
+    Object identity = shape.typing.identity(Values.key(map, key, entry));
+    String first = identity == null ? null : firstSpellings.putIfAbsent(identity, key);
+    return first == null ? key : first;
+  }
+
+  private static String loose(String key) {
+    StringBuilder kept = new StringBuilder();
+    for (int i = 0; i < key.length(); i++) {
+      if (Character.isLetterOrDigit(key.charAt(i))) {
+        kept.append(Character.toLowerCase(key.charAt(i)));
+      }
+    }
+    return kept.toString();
+  }
+}

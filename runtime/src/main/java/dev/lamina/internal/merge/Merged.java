@@ -1,0 +1,340 @@
+package dev.lamina.internal.merge;
+
+import dev.lamina.annotations.ConfigSchema;
+import dev.lamina.annotations.Interpretation;
+import dev.lamina.internal.tree.Entry;
+import dev.lamina.internal.tree.ListNode;
+import dev.lamina.internal.tree.MapNode;
+import dev.lamina.internal.tree.Memo;
+import dev.lamina.internal.tree.Node;
+import dev.lamina.internal.tree.NullNode;
+import dev.lamina.internal.tree.ScalarNode;
+import dev.lamina.internal.tree.StackedNode;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The value at one path: the nodes that layers wrote there, lowest first. Those from {@code live}
+ * on contribute, and those before were overridden. Nothing below is touched until it is asked for.
+ *
+ * <p>Its maker fills it before handing it out, and it does not change afterwards. Threads may race
+ * on its caches, which hold equal, safely published results.
+ */
+public final class Merged {
+  private final Context context;
+  private final @Nullable Merged parent;
+
+  /** A String, or an Integer for a list item. */
+  private final Object key;
+
+  private final Shape shape;
+  private Node[] nodes;
+  private int count;
+  private int live;
+  private Rule rule = Rule.FIRST;
+  private @Nullable Entry entry;
+
+  /** What a merger was given, if the top node is its result. */
+  private @Nullable List<Merged> parts;
+
+  private @Nullable Children children;
+  private @Nullable Memo memo;
+
+  Merged(Context context, @Nullable Merged parent, Object key, Shape shape, int capacity) {
+    this.context = context;
+    this.parent = parent;
+    this.key = key;
+    this.shape = shape;
+    this.nodes = new Node[capacity];
+  }
+
+  Merged child(Object childKey, Shape childShape) {
+    return new Merged(context, this, childKey, childShape, 1);
+  }
+
+  /** An empty value at the same place. */
+  Merged sibling() {
+    Merged sibling = new Merged(context, parent, key, shape, 1);
+    sibling.entry = entry;
+    return sibling;
+  }
+
+  /** The same place, with just this node. */
+  public Merged only(Node node) {
+    Merged only = sibling();
+    only.add(node);
+    return only;
+  }
+
+  void add(Entry written) {
+    entry = written;
+    add(written.value());
+  }
+
+  void add(Node written) {
+    if (written instanceof StackedNode stacked) {
+      for (Node node : stacked.nodes()) {
+        add(node);
+      }
+      return;
+    }
+    Node node = parent == null ? written : Fitting.fit(written, shape, winner());
+    push(node, Rule.decide(this, node));
+  }
+
+  private void push(Node node, Rule decided) {
+    if (count == nodes.length) {
+      nodes = Arrays.copyOf(nodes, count * 2 + 1);
+    }
+    rule = decided;
+    live = decided.adds ? live : count;
+    nodes[count++] = node;
+  }
+
+  public Context context() {
+    return context;
+  }
+
+  public @Nullable Merged parent() {
+    return parent;
+  }
+
+  public Object key() {
+    return key;
+  }
+
+  public Shape shape() {
+    return shape;
+  }
+
+  /** What decided between the two highest layers that wrote here. */
+  public Rule rule() {
+    return parts != null ? Rule.FOLD : rule;
+  }
+
+  /** The highest layer's key for this value. */
+  public @Nullable Entry entry() {
+    return entry;
+  }
+
+  /** The highest node, or null if no layer wrote here. */
+  public @Nullable Node winner() {
+    return count == 0 ? null : nodes[count - 1];
+  }
+
+  /** Whether there is a value other than null. */
+  public boolean isSet() {
+    return count > 0 && !(nodes[count - 1] instanceof NullNode);
+  }
+
+  /** Whether no layer's write at this very path was discarded. */
+  public boolean discardsNothing() {
+    return live == 0;
+  }
+
+  /**
+   * Whether {@link Audit} could find anything here. A lone scalar, the usual case, is spared it.
+   */
+  public boolean needsAudit() {
+    return count > 1 || (count == 1 && !(nodes[0] instanceof ScalarNode));
+  }
+
+  /** The nodes that make up the value. */
+  public List<Node> contributors() {
+    return Arrays.asList(nodes).subList(live, count);
+  }
+
+  /** The nodes at this path that a higher one discarded. */
+  List<Node> discarded() {
+    return Arrays.asList(nodes).subList(0, live);
+  }
+
+  int writes() {
+    return count;
+  }
+
+  Node write(int index) {
+    return nodes[index];
+  }
+
+  int firstLive() {
+    return live;
+  }
+
+  /** The values that a merger combined into this one; empty if none did. */
+  public List<Merged> parts() {
+    return parts == null ? List.of() : parts;
+  }
+
+  /** Such as {@code servers[0].port}; empty for the root. */
+  public String path() {
+    return parent == null ? "" : KeyPath.append(parent.path(), key);
+  }
+
+  /** The text of a scalar, with placeholders expanded. */
+  public String text() {
+    ScalarNode scalar = (ScalarNode) nodes[count - 1];
+    return Placeholders.appearIn(this, scalar) ? Placeholders.expand(this).text() : scalar.text();
+  }
+
+  /** The meaning of this value's text: by its tag, else by its getter's annotation. */
+  public @Nullable Interpretation interpretation() {
+    Interpretation meaning = count == 0 ? null : nodes[count - 1].tags().interpretation();
+    for (Merged at = this; meaning == null && at != null; at = at.parent) {
+      if (at != this && (at.shape.section != null || at.shape.choice != null)) {
+        break;
+      }
+      meaning = at.shape.interpretation;
+    }
+    return meaning;
+  }
+
+  ConfigSchema.Lists lists() {
+    for (Merged at = parent; at != null; at = at.parent) {
+      SectionShape section = at.section();
+      ConfigSchema.Lists lists = section == null ? null : section.lists();
+      if (lists != null) {
+        return lists;
+      }
+    }
+    return ConfigSchema.Lists.CONCAT;
+  }
+
+  /** The section that stands here; for a sealed type, the one chosen. */
+  public @Nullable SectionShape section() {
+    return shape.choice == null ? shape.section : shape.choice.select(typeKey());
+  }
+
+  /** The key that chooses a sealed type's subtype. */
+  public Merged typeKey() {
+    Merged type = child(Choice.KEY, Shape.TEXT);
+    for (int i = live; i < count; i++) {
+      Entry named = Choice.typeEntry(nodes[i]);
+      if (named != null) {
+        type.add(named);
+      }
+    }
+    return type;
+  }
+
+  boolean isTypeKey() {
+    return parent != null && parent.shape.choice != null && key.equals(Choice.KEY);
+  }
+
+  /** One key of the section that stands here. */
+  public Merged field(SectionShape section, int index) {
+    Field field = section.fields().get(index);
+    Merged value = new Merged(context, this, field.key(), field.shape(), 2);
+    for (int i = live; i < count; i++) {
+      Entry written = nodes[i] instanceof MapNode map ? Slots.of(map, section).entry(index) : null;
+      if (written != null) {
+        value.add(written);
+      }
+    }
+    if (value.rule == Rule.FOLD || value.rule == Rule.INDEXED) {
+      value.fold();
+    }
+    return value;
+  }
+
+  private void fold() {
+    if (shape.typing == null || !shape.typing.folds()) {
+      return;
+    }
+    List<Merged> separate = new ArrayList<>();
+    for (Node node : contributors()) {
+      if (!separate.isEmpty() && node instanceof ListNode list && list.indexes() != null) {
+        separate.get(separate.size() - 1).add(node);
+      } else {
+        separate.add(only(node));
+      }
+    }
+    parts = separate;
+    push(shape.typing.fold(separate), Rule.LATER_SCALAR);
+  }
+
+  /**
+   * Whether this value is the other with further nodes on top, so that the keys which those leave
+   * alone are the same in both.
+   */
+  @SuppressWarnings("ReferenceEquality")
+  public boolean buildsOn(Merged base) {
+    if (live != base.live || count < base.count) {
+      return false;
+    }
+    for (int i = 0; i < base.count; i++) {
+      if (nodes[i] != base.nodes[i]) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  /** Whether the nodes that this value has beyond its base write to a key. */
+  public boolean changes(Merged base, SectionShape section, int index) {
+    for (int i = base.count; i < count; i++) {
+      if (!(nodes[i] instanceof MapNode map) || Slots.of(map, section).entry(index) != null) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** The entries of a map or section, nulls too, in the order of their first appearance. */
+  public Map<String, Merged> entries() {
+    return children().entries();
+  }
+
+  /** The items of a list. */
+  public List<Merged> items() {
+    return children().items();
+  }
+
+  /** The value under a key or index. If there is none, it is one that is not set. */
+  public Merged get(Object step) {
+    if (step instanceof Integer index) {
+      return index >= 0 && index < items().size()
+          ? items().get(index)
+          : child(step, shape.element());
+    }
+    SectionShape section = section();
+    Field field = section == null ? null : section.find((String) step);
+    if (section == null || field == null) {
+      Merged found = entries().get(step);
+      return found != null ? found : child(step, shape.element());
+    }
+    Merged found = (Merged) memo().get(field);
+    if (found == null) {
+      found = field(section, field.index());
+      memo().put(field, found);
+    }
+    return found;
+  }
+
+  Memo memo() {
+    Memo known = memo;
+    if (known == null) {
+      known = new Memo();
+      memo = known;
+    }
+    return known;
+  }
+
+  private Children children() {
+    Children known = children;
+    if (known == null) {
+      Node top = winner();
+      known =
+          new Children(
+              top instanceof MapNode ? MapMerge.entries(this) : Map.of(),
+              top instanceof ListNode ? ListMerge.items(this) : List.of());
+      children = known;
+    }
+    return known;
+  }
+
+  private record Children(Map<String, Merged> entries, List<Merged> items) {}
+}

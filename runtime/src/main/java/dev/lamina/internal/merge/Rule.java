@@ -1,0 +1,135 @@
+package dev.lamina.internal.merge;
+
+import dev.lamina.annotations.ConfigSchema;
+import dev.lamina.internal.tree.Entry;
+import dev.lamina.internal.tree.ListNode;
+import dev.lamina.internal.tree.MapNode;
+import dev.lamina.internal.tree.Node;
+import dev.lamina.internal.tree.NullNode;
+import dev.lamina.internal.tree.ScalarNode;
+import dev.lamina.internal.tree.Tags;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** What a layer's value does to those below it, and why. */
+public enum Rule {
+  FIRST(false, "nothing lies below it"),
+  LATER_SCALAR(false, "a later value wins"),
+  NULL(false, "null unsets"),
+  AFTER_NULL(false, "it follows a null"),
+  KIND_CHANGE(false, "a value of another kind replaces"),
+  PREFER_TAG(false, "!prefer replaces"),
+  PREFER_ANNOTATION(false, "@Prefer replaces"),
+  SHALLOW_PARENT(false, "@Concat(shallow = true) on its parent replaces each value"),
+  PREFER_LISTS(false, "@ConfigSchema(lists = PREFER) replaces lists"),
+  TYPE_CHANGE(false, "another type replaces"),
+  RESET_VALUE(false, "@Shorthand(resetOn) discards what lies below"),
+  CONCAT_TAG(true, "!concat adds"),
+  CONCAT_ANNOTATION(true, "@Concat adds"),
+  LISTS_CONCATENATE(true, "lists concatenate"),
+  MAPS_MERGE(true, "maps merge key by key"),
+  INDEXED(true, "indexes change the inherited items"),
+  FOLD(true, "the schema's merger combines the layers");
+
+  final boolean adds;
+  private final String reason;
+
+  Rule(boolean adds, String reason) {
+    this.adds = adds;
+    this.reason = reason;
+  }
+
+  public boolean discards() {
+    return !adds && this != FIRST;
+  }
+
+  public String reason() {
+    return reason;
+  }
+
+  /** Rules 1 to 5: decides for a node that is about to go on top of a value. */
+  static Rule decide(Merged value, Node node) {
+    Node top = value.winner();
+    if (top == null) {
+      return FIRST;
+    }
+    if (node instanceof NullNode || top instanceof NullNode) {
+      return node instanceof NullNode ? NULL : AFTER_NULL;
+    }
+    Tags.Merge tag = node.tags().merge();
+    if (tag == Tags.Merge.PREFER) {
+      return PREFER_TAG;
+    }
+    Typing typing = value.shape().typing;
+    boolean folds = typing != null && typing.folds();
+    if (!folds && top.getClass() != node.getClass()) {
+      return KIND_CHANGE;
+    }
+    if (!folds && !(node instanceof MapNode) && !(node instanceof ListNode)) {
+      return LATER_SCALAR;
+    }
+    if (node instanceof ListNode list && list.indexes() != null) {
+      return INDEXED;
+    }
+    if (value.shape().choice != null && !folds && changesType(value, node)) {
+      return TYPE_CHANGE;
+    }
+    if (tag == null) {
+      Rule bySchema = schemaReplaces(value, node);
+      if (bySchema != null) {
+        return bySchema;
+      }
+    }
+    if (folds) {
+      return FOLD;
+    }
+    if (tag != null || value.shape().policy.merge() != null) {
+      return tag != null ? CONCAT_TAG : CONCAT_ANNOTATION;
+    }
+    if (node instanceof MapNode) {
+      return MAPS_MERGE;
+    }
+    return value.lists() == ConfigSchema.Lists.PREFER ? PREFER_LISTS : LISTS_CONCATENATE;
+  }
+
+  private static @Nullable Rule schemaReplaces(Merged value, Node node) {
+    Merged parent = value.parent();
+    if (parent != null && parent.shape().policy.shallow()) {
+      return SHALLOW_PARENT;
+    }
+    if (value.shape().policy.merge() == Tags.Merge.PREFER) {
+      return PREFER_ANNOTATION;
+    }
+    return holdsResetValue(value.shape(), node) ? RESET_VALUE : null;
+  }
+
+  static boolean holdsResetValue(Shape shape, Node node) {
+    SectionShape section = shape.section;
+    Field shorthand = section == null ? null : section.shorthand();
+    if (section == null
+        || shorthand == null
+        || shorthand.resetOn() == null
+        || !(node instanceof MapNode map)) {
+      return false;
+    }
+    Entry entry = Slots.of(map, section).entry(shorthand.index());
+    if (entry != null && entry.value() instanceof ScalarNode scalar) {
+      for (String reset : shorthand.resetOn()) {
+        if (reset.equalsIgnoreCase(scalar.text())) {
+          return true;
+        }
+      }
+    }
+    return false;
+  }
+
+  private static boolean changesType(Merged value, Node node) {
+    Choice choice = Objects.requireNonNull(value.shape().choice);
+    Entry named = Choice.typeEntry(node);
+    Merged current = value.typeKey();
+    if (named == null || current.winner() == null) {
+      return false;
+    }
+    return !Objects.equals(choice.select(current), choice.select(current.only(named.value())));
+  }
+}

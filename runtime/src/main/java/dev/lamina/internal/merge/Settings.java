@@ -1,0 +1,41 @@
+package dev.lamina.internal.merge;
+
+import dev.lamina.internal.tree.Bounds;
+import dev.lamina.internal.tree.Node;
+import dev.lamina.internal.tree.ScalarNode;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * How a list of layers is read, beyond the layers themselves.
+ *
+ * @param variables what {@code ${NAME}} may name; null while placeholders are off
+ */
+public record Settings(
+    Views views,
+    @Nullable Map<String, String> variables,
+    @Nullable Evaluator evaluator,
+    Bounds bounds) {
+  /** Wraps a value in the public view, whose class this package must not depend on. */
+  public interface Views {
+    Object of(Merged value, boolean masked);
+  }
+
+  /** The app's evaluator of {@code !expr}. */
+  public interface Evaluator {
+    Node evaluate(Merged expression, ScalarNode node);
+  }
+
+  /** These settings, with what they leave unset taken from the other. */
+  public Settings or(Settings other) {
+    if ((variables != null || other.variables == null)
+        && (evaluator != null || other.evaluator == null)) {
+      return this;
+    }
+    return new Settings(
+        views,
+        variables != null ? variables : other.variables,
+        evaluator != null ? evaluator : other.evaluator,
+        variables != null ? bounds : other.bounds);
+  }
+}

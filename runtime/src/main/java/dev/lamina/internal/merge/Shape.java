@@ -1,0 +1,187 @@
+package dev.lamina.internal.merge;
+
+import dev.lamina.annotations.Interpretation;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** What is expected at one place of a configuration, and how layers merge there. */
+public final class Shape {
+  /** What sort of value is expected. */
+  public enum Kind {
+    /** No schema: whatever the layers wrote. */
+    ANY,
+    TEXT,
+    NUMBER,
+    BOOLEAN,
+    LIST,
+    MAP,
+    SECTION,
+    /** One of several sections, chosen by a key. */
+    CHOICE
+  }
+
+  public static final Shape ANY = of(Kind.ANY);
+  public static final Shape TEXT = of(Kind.TEXT);
+
+  final Kind kind;
+  final @Nullable Shape key;
+  final @Nullable SectionShape section;
+  final @Nullable Choice choice;
+  final Policy policy;
+  final @Nullable Interpretation interpretation;
+  final boolean secret;
+  final boolean optional;
+  final @Nullable Typing typing;
+  private final @Nullable Shape element;
+
+  private Shape(
+      Kind kind,
+      @Nullable Shape key,
+      @Nullable Shape element,
+      @Nullable SectionShape section,
+      @Nullable Choice choice) {
+    this.kind = kind;
+    this.key = key;
+    this.element = element;
+    this.section = section;
+    this.choice = choice;
+    this.policy = Policy.NONE;
+    this.interpretation = null;
+    this.secret = false;
+    this.optional = false;
+    this.typing = null;
+  }
+
+  private Shape(
+      Shape structure,
+      Policy policy,
+      @Nullable Interpretation interpretation,
+      boolean secret,
+      boolean optional,
+      @Nullable Typing typing) {
+    this.kind = structure.kind;
+    this.key = structure.key;
+    this.element = structure.element;
+    this.section = structure.section;
+    this.choice = structure.choice;
+    this.policy = policy;
+    this.interpretation = interpretation;
+    this.secret = secret;
+    this.optional = optional;
+    this.typing = typing;
+  }
+
+  /** A shape with nothing inside it. */
+  public static Shape of(Kind kind) {
+    return new Shape(kind, null, null, null, null);
+  }
+
+  public static Shape list(Shape item) {
+    return new Shape(Kind.LIST, null, item, null, null);
+  }
+
+  /** Without a key shape, keys are compared as written. */
+  public static Shape map(@Nullable Shape key, Shape value) {
+    return new Shape(Kind.MAP, key, value, null, null);
+  }
+
+  public static Shape section(SectionShape section) {
+    return new Shape(Kind.SECTION, null, null, section, null);
+  }
+
+  public static Shape choice(Choice choice) {
+    return new Shape(Kind.CHOICE, null, null, null, choice);
+  }
+
+  public Shape with(Policy other) {
+    return new Shape(this, other, interpretation, secret, optional, typing);
+  }
+
+  public Shape with(Interpretation other) {
+    return new Shape(this, policy, other, secret, optional, typing);
+  }
+
+  public Shape with(Typing other) {
+    return new Shape(this, policy, interpretation, secret, optional, other);
+  }
+
+  public Shape withElement(Shape other) {
+    return new Shape(
+        new Shape(kind, key, other, section, choice),
+        policy,
+        interpretation,
+        secret,
+        optional,
+        typing);
+  }
+
+  public boolean isTyped() {
+    return typing != null;
+  }
+
+  public Shape asSecret() {
+    return new Shape(this, policy, interpretation, true, optional, typing);
+  }
+
+  public Shape asOptional() {
+    return new Shape(this, policy, interpretation, secret, true, typing);
+  }
+
+  public Kind kind() {
+    return kind;
+  }
+
+  public Policy policy() {
+    return policy;
+  }
+
+  /** The shape of a list's items or a map's values. */
+  public Shape element() {
+    return element == null ? ANY : element;
+  }
+
+  public boolean isScalar() {
+    return kind == Kind.TEXT || kind == Kind.NUMBER || kind == Kind.BOOLEAN;
+  }
+
+  /** Whether a section lies here, or in this list or map. */
+  public boolean holdsSections() {
+    return section != null || choice != null || (element != null && element.holdsSections());
+  }
+
+  /** Whether a lone scalar can stand here. */
+  boolean takesScalar() {
+    return isScalar()
+        || kind == Kind.ANY
+        || kind == Kind.LIST
+        || (section != null && section.shorthand() != null);
+  }
+
+  /** Whether a secret lies here or anywhere below. */
+  boolean holdsSecret() {
+    return holdsSecret(new HashSet<>());
+  }
+
+  private boolean holdsSecret(Set<SectionShape> seen) {
+    if (secret || (element != null && element.holdsSecret(seen))) {
+      return true;
+    }
+    for (SectionShape each : sections()) {
+      if (seen.add(each)) {
+        for (Field field : each.fields()) {
+          if (field.shape().holdsSecret(seen)) {
+            return true;
+          }
+        }
+      }
+    }
+    return false;
+  }
+
+  /** The sections that may stand here. */
+  List<SectionShape> sections() {
+    return section != null ? List.of(section) : choice != null ? choice.subtypes() : List.of();
+  }
+}

@@ -1,0 +1,90 @@
+package dev.lamina.internal.merge;
+
+import dev.lamina.diagnostic.Diagnostic;
+import dev.lamina.internal.tree.Memo;
+import dev.lamina.internal.tree.Tree;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** An immutable list of layers' trees. Adding to it copies nothing. */
+public final class Stack {
+  private final @Nullable Stack below;
+  private final Tree[] added;
+  private final int size;
+  private final Settings settings;
+  private final Memo memo = new Memo();
+
+  public Stack(Tree[] trees, Settings settings) {
+    this(null, trees, settings);
+  }
+
+  private Stack(@Nullable Stack below, Tree[] added, Settings settings) {
+    this.below = below;
+    this.added = added;
+    this.size = (below == null ? 0 : below.size) + added.length;
+    this.settings = settings;
+  }
+
+  public Stack with(Tree tree) {
+    return new Stack(this, new Tree[] {tree}, settings);
+  }
+
+  public Stack with(Stack higher) {
+    return new Stack(this, higher.trees(), settings.or(higher.settings));
+  }
+
+  public Stack with(Settings other) {
+    return new Stack(this, new Tree[0], other);
+  }
+
+  /** The stack that this one was added to, if values read from it still hold here. */
+  @SuppressWarnings("ReferenceEquality")
+  public @Nullable Stack base() {
+    return below != null && below.settings == settings ? below : null;
+  }
+
+  public Settings settings() {
+    return settings;
+  }
+
+  /** Where each schema keeps what it has read from this stack. */
+  public Memo memo() {
+    return memo;
+  }
+
+  /** Lowest first. */
+  public Tree[] trees() {
+    Tree[] trees = new Tree[size];
+    for (Stack part = this; part != null; part = part.below) {
+      System.arraycopy(part.added, 0, trees, part.size - part.added.length, part.added.length);
+    }
+    return trees;
+  }
+
+  /** The warnings from reading each layer. */
+  public List<Diagnostic> warnings() {
+    List<Diagnostic> warnings = new ArrayList<>();
+    for (Tree tree : trees()) {
+      if (!tree.warnings().isEmpty()) {
+        warnings.addAll(tree.warnings());
+      }
+    }
+    return warnings;
+  }
+
+  /** The same root for every caller, so that a large map is indexed once. */
+  public Merged cachedRoot(Shape shape) {
+    Merged root = (Merged) memo.get(shape);
+    if (root == null) {
+      root = root(shape);
+      memo.put(shape, root);
+    }
+    return root;
+  }
+
+  /** The whole configuration under a shape. */
+  public Merged root(Shape shape) {
+    return new Context(this, shape, List.of()).root();
+  }
+}
