@@ -5,6 +5,8 @@ module dev.lamina {
   requires static org.commonmark;
   requires static org.jspecify;
 
+  exports dev.lamina;
+  exports dev.lamina.bind;
   exports dev.lamina.diagnostic;
   exports dev.lamina.source;
 }

@@ -1,0 +1,82 @@
+package dev.lamina;
+
+import dev.lamina.internal.format.process.ArgumentsReader;
+import dev.lamina.internal.format.process.EnvironmentReader;
+import dev.lamina.internal.text.Escapes;
+import dev.lamina.internal.tree.Tree;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+
+/**
+ * One source of configuration, already read. It is immutable, and can take part in any number of
+ * {@link Layers}.
+ *
+ * <pre>{@code
+ * Layers base = Layers.of(Layer.file(Path.of("app.yaml")));
+ * Layers tenant = base.with(Layer.of("tenant", Map.of("title", "Acme")));
+ * }</pre>
+ *
+ * <p>Each factory throws a {@link ConfigException} if its source is missing or malformed.
+ */
+public final class Layer {
+  private final Tree tree;
+
+  Layer(Tree tree) {
+    this.tree = tree;
+  }
+
+  /** Reads a file now, in the format that its extension names. */
+  public static Layer file(Path file) {
+    return file(file, Format.of(file.toString()));
+  }
+
+  /** Reads a file now, in the given format. */
+  public static Layer file(Path file, Format format) {
+    return new Layer(Parsers.DEFAULT.file(file, format));
+  }
+
+  /** Reads text. The name is what origins and errors show. */
+  public static Layer parse(String name, String text, Format format) {
+    return new Layer(Parsers.DEFAULT.text(name, text, format));
+  }
+
+  /**
+   * Takes values from code: maps, collections, arrays, nulls, text, and objects that already have
+   * the getter's type. A key may end in a tag, as in {@code "hosts!prefer"}. The containers are
+   * copied.
+   */
+  public static Layer of(String name, Map<String, ?> values) {
+    return new Layer(CodeValues.layer(name, values));
+  }
+
+  /**
+   * Takes the variables whose names start with the prefix and an underscore; with an empty prefix,
+   * all of them.
+   */
+  public static Layer env(String prefix, Map<String, String> variables) {
+    return new Layer(EnvironmentReader.read(prefix, variables));
+  }
+
+  /**
+   * Takes {@code --key=value}, {@code --key value} and {@code --flag} from a command line, up to
+   * {@code --}.
+   */
+  public static Layer args(String... arguments) {
+    return new Layer(ArgumentsReader.read(List.of(arguments)));
+  }
+
+  /** The name that origins and errors show. */
+  public String name() {
+    return tree.name();
+  }
+
+  Tree tree() {
+    return tree;
+  }
+
+  @Override
+  public String toString() {
+    return Escapes.visible(name());
+  }
+}

@@ -1,0 +1,105 @@
+package dev.lamina;
+
+import dev.lamina.annotations.Interpretation;
+import dev.lamina.diagnostic.Diagnostic;
+import dev.lamina.internal.merge.Audit;
+import dev.lamina.internal.merge.Handle;
+import dev.lamina.internal.merge.Merged;
+import dev.lamina.internal.merge.Settings;
+import dev.lamina.internal.merge.Shape;
+import dev.lamina.internal.merge.Stack;
+import dev.lamina.internal.text.Escapes;
+import dev.lamina.internal.tree.Bounds;
+import dev.lamina.internal.tree.Tags;
+import dev.lamina.internal.tree.Tree;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.StringJoiner;
+import java.util.function.Function;
+
+/** The one implementation of {@link Layers}. */
+final class LayerList implements Layers, Handle<Stack> {
+  static final Settings PLAIN = new Settings(new View.Factory(), null, null, Bounds.DEFAULT);
+
+  private final Stack stack;
+
+  LayerList(Stack stack) {
+    this.stack = stack;
+  }
+
+  static Layers of(Layer... layers) {
+    Tree[] trees = new Tree[layers.length];
+    for (int i = 0; i < trees.length; i++) {
+      trees[i] = layers[i].tree();
+    }
+    return new LayerList(new Stack(trees, PLAIN));
+  }
+
+  @Override
+  public Stack internals() {
+    return stack;
+  }
+
+  @Override
+  public Layers with(Layer higher) {
+    return new LayerList(stack.with(higher.tree()));
+  }
+
+  @Override
+  public Layers with(Layers higher) {
+    return new LayerList(stack.with(((LayerList) higher).stack));
+  }
+
+  @Override
+  public Layers withPlaceholders(Map<String, String> variables) {
+    Settings now = stack.settings();
+    return new LayerList(
+        stack.with(
+            new Settings(now.views(), Map.copyOf(variables), now.evaluator(), now.bounds())));
+  }
+
+  @Override
+  public Layers withEvaluator(Function<Expr, ?> evaluator) {
+    Objects.requireNonNull(evaluator);
+    Settings.Evaluator adapter =
+        (value, node) -> {
+          Object result = evaluator.apply(new Expr(node.text(), new Origin(value)));
+          // As literal text, so that a result is never expanded or evaluated in its turn.
+          return new CodeValues(node.input(), node.start(), node.end())
+              .node(result)
+              .tagged(new Tags(null, Interpretation.STRING));
+        };
+    Settings now = stack.settings();
+    return new LayerList(
+        stack.with(new Settings(now.views(), now.variables(), adapter, now.bounds())));
+  }
+
+  @Override
+  public ConfigValue root() {
+    return new View(stack.cachedRoot(Shape.ANY), false);
+  }
+
+  @Override
+  public Layer flatten() {
+    return root().asLayer();
+  }
+
+  @Override
+  public List<Diagnostic> warnings() {
+    Merged root = stack.root(Shape.ANY);
+    List<Diagnostic> found = stack.warnings();
+    Audit.deep(root, found);
+    found.removeIf(diagnostic -> diagnostic.severity() != Diagnostic.Severity.WARNING);
+    return root.context().finish(found);
+  }
+
+  @Override
+  public String toString() {
+    StringJoiner names = new StringJoiner(" < ", "[", "]");
+    for (Tree tree : stack.trees()) {
+      names.add(Escapes.visible(tree.name()));
+    }
+    return names.toString();
+  }
+}

@@ -1,0 +1,64 @@
+package dev.lamina.bind;
+
+import dev.lamina.Converter;
+import dev.lamina.diagnostic.ConfigException;
+import dev.lamina.internal.merge.Audit;
+import dev.lamina.internal.merge.Merged;
+import dev.lamina.internal.merge.ValueProblems;
+import dev.lamina.internal.tree.Code;
+import dev.lamina.internal.tree.Node;
+import dev.lamina.internal.tree.ScalarNode;
+import java.util.Arrays;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** A type that the app's own code makes. */
+final class ConvertedCodec<T> extends Codec<T> {
+  private final Class<? super T> type;
+  private final Converter<? extends T> converter;
+
+  private ConvertedCodec(Class<? super T> type, Converter<? extends T> converter) {
+    this.type = type;
+    this.converter = converter;
+  }
+
+  static <T> Codec<T> of(Class<? super T> type, Converter<? extends T> converter) {
+    return new ConvertedCodec<>(type, converter);
+  }
+
+  @Override
+  String expected() {
+    return "a value";
+  }
+
+  @Override
+  @SuppressWarnings("unchecked") // Type arguments are erased; the class is all that can be checked.
+  @Nullable T read(Merged value, Report report) {
+    if (value.winner() instanceof ScalarNode node && type.isInstance(node.object())) {
+      return (T) node.object();
+    }
+    if (report.deep) {
+      Audit.deep(value, report.found());
+    }
+    try {
+      return Objects.requireNonNull(
+          converter.convert(view(value, false)), "the converter returned null");
+    } catch (ConfigException e) {
+      return report.fail(e.diagnostics());
+    } catch (Exception e) {
+      return report.fail(
+          ValueProblems.refused(
+              Code.INVALID_VALUE, value, "is not a valid " + type.getSimpleName(), e));
+    }
+  }
+
+  @Override
+  Node write(T value, Node place) {
+    return scalar(value, value.toString(), place);
+  }
+
+  @Override
+  Object identity(T value) {
+    return value.getClass().isArray() ? Arrays.deepToString(new Object[] {value}) : value;
+  }
+}

@@ -1,0 +1,86 @@
+package dev.lamina.bind;
+
+import dev.lamina.diagnostic.ConfigException;
+import dev.lamina.diagnostic.Diagnostic;
+import dev.lamina.internal.merge.Merged;
+import dev.lamina.internal.merge.ValueProblems;
+import dev.lamina.internal.tree.Code;
+import dev.lamina.internal.tree.Input;
+import dev.lamina.internal.tree.InvalidNode;
+import dev.lamina.internal.tree.Node;
+import dev.lamina.internal.tree.ScalarNode;
+import dev.lamina.source.SourceInfo;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The values of keys that no layer sets: the text of {@code @Default}, or the result of a default
+ * method.
+ */
+final class Defaults {
+  private Defaults() {}
+
+  /** Reads a property that is not set and has a default. */
+  static <T> @Nullable T read(Section section, Property<T> property, Merged unset, Report report) {
+    if (!property.defaultBody) {
+      return property.type.read(unset.only(text(section, property)), report);
+    }
+    try {
+      T value = property.cast(call(section, property));
+      if (!property.type.isConstrained()) {
+        return value;
+      }
+      // Through nodes, so that constraints on the items inside are held too.
+      return property.type.read(unset.only(property.write(value, text(section, property))), report)
+              == null
+          ? null
+          : value;
+    } catch (ConfigException e) {
+      return report.fail(e.diagnostics());
+    } catch (RuntimeException e) {
+      return report.fail(failure(section, property, e));
+    }
+  }
+
+  /** The default as a node, or null if there is none. */
+  static @Nullable Node node(Section section, Property<?> property) {
+    ScalarNode place = text(section, property);
+    if (!property.defaultBody) {
+      return property.defaultText == null ? null : place;
+    }
+    try {
+      return property.write(call(section, property), place);
+    } catch (ConfigException e) {
+      return new InvalidNode(e.diagnostics(), List.of(place));
+    } catch (RuntimeException e) {
+      return new InvalidNode(List.of(failure(section, property, e)), List.of(place));
+    }
+  }
+
+  private static Object call(Section section, Property<?> property) {
+    return Objects.requireNonNull(
+        ((Bound) section.instance()).fallback(property.index), "it returned null; use an Optional");
+  }
+
+  /** Scrubbed against the whole section, since the method may have read any secret in it. */
+  private static Diagnostic failure(
+      Section section, Property<?> property, RuntimeException thrown) {
+    Merged value = section.field(property).only(text(section, property));
+    return ValueProblems.at(
+        Code.INVALID_VALUE,
+        value,
+        value.path()
+            + " is not set, and its default failed: "
+            + ValueProblems.reason(section.value, thrown));
+  }
+
+  private static ScalarNode text(Section section, Property<?> property) {
+    SourceInfo source =
+        new SourceInfo.Provenance(
+            SourceInfo.Provenance.Kind.DEFAULT, section.type.name + "." + property.javaName + "()");
+    String text = property.defaultText == null ? "" : property.defaultText;
+    return new ScalarNode(
+        new Input("default", Input.Kind.DEFAULT, source, null), 0, 0, text, ScalarNode.Type.STRING);
+  }
+}

@@ -1,0 +1,93 @@
+package dev.lamina.bind;
+
+import dev.lamina.internal.merge.Audit;
+import dev.lamina.internal.merge.Merged;
+import dev.lamina.internal.merge.ValueProblems;
+import dev.lamina.internal.merge.Values;
+import dev.lamina.internal.tree.Entry;
+import dev.lamina.internal.tree.MapNode;
+import dev.lamina.internal.tree.Node;
+import dev.lamina.internal.tree.ScalarNode;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** A {@code Map}, which keeps the order of its keys and drops the entries that a null unsets. */
+final class MapCodec<K, V> extends Codec<Map<K, V>> {
+  private final Type<K> key;
+  private final Type<V> value;
+
+  private MapCodec(Type<K> key, Type<V> value) {
+    this.key = key;
+    this.value = value;
+  }
+
+  static <K, V> Codec<Map<K, V>> of(Type<K> key, Type<V> value) {
+    return new MapCodec<>(key, value);
+  }
+
+  @Override
+  String expected() {
+    return "a map";
+  }
+
+  @Override
+  boolean readsAbsent() {
+    return true;
+  }
+
+  @Override
+  Type<V> element() {
+    return value;
+  }
+
+  @Override
+  @Nullable Map<K, V> read(Merged map, Report report) {
+    if (map.isSet() && !(map.winner() instanceof MapNode)) {
+      return report.fail(ValueProblems.invalid(map, expected()));
+    }
+    int before = report.failures();
+    Map<String, Merged> merged = map.entries();
+    Map<K, V> entries = new LinkedHashMap<>(merged.size() * 4 / 3 + 1);
+    for (Merged entry : merged.values()) {
+      if (entry.isSet()) {
+        entries.put(readKey(map, entry, report), value.read(entry, report));
+      } else if (report.deep) {
+        Audit.local(entry, report.found());
+      }
+    }
+    return report.failures() > before ? null : Collections.unmodifiableMap(entries);
+  }
+
+  @SuppressWarnings("unchecked") // Plain text means that K is String.
+  @Nullable K readKey(Merged map, Merged entry, Report report) {
+    String text = (String) entry.key();
+    return key.isPlainText()
+        ? (K) text
+        : key.read(Values.key(map, text, Objects.requireNonNull(entry.entry())), report);
+  }
+
+  @Override
+  Node write(Map<K, V> map, Node place) {
+    List<Entry> entries = new ArrayList<>();
+    for (Map.Entry<K, V> entry : map.entrySet()) {
+      String text = ((ScalarNode) key.codec.write(entry.getKey(), place)).text();
+      entries.add(entry(text, value.codec.write(entry.getValue(), place), place));
+    }
+    return new MapNode(place.input(), place.start(), place.end(), entries);
+  }
+
+  @Override
+  Object identity(Map<K, V> map) {
+    Map<Object, Object> identities = new HashMap<>();
+    for (Map.Entry<K, V> entry : map.entrySet()) {
+      identities.put(key.codec.identity(entry.getKey()), value.codec.identity(entry.getValue()));
+    }
+    return identities;
+  }
+}

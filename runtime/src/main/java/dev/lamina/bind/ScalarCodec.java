@@ -1,0 +1,45 @@
+package dev.lamina.bind;
+
+import dev.lamina.DataSize;
+import dev.lamina.annotations.Interpretation;
+import dev.lamina.internal.merge.Merged;
+import dev.lamina.internal.syntax.Scalar;
+import dev.lamina.internal.tree.ScalarNode;
+import java.nio.file.Path;
+
+/** The JDK's scalar types, and {@link DataSize}. */
+final class ScalarCodec<T> extends TextCodec<T> {
+  private final Scalar scalar;
+
+  ScalarCodec(Class<T> type, Scalar scalar) {
+    super(type);
+    this.scalar = scalar;
+  }
+
+  boolean isText() {
+    return scalar == Scalar.STRING;
+  }
+
+  @Override
+  String expected() {
+    return scalar.expected();
+  }
+
+  @Override
+  T parse(Merged value, ScalarNode node) {
+    String text = value.text();
+    Path folder = node.input().folder();
+    boolean pathLike = scalar == Scalar.STRING || scalar == Scalar.PATH || scalar == Scalar.FILE;
+    if (pathLike && folder != null && value.interpretation() == Interpretation.PATH) {
+      text = folder.resolve((Path) Scalar.PATH.parse(text)).normalize().toString();
+    }
+    Object parsed = scalar == Scalar.STRING ? text : scalar.parse(text);
+    return type.cast(scalar == Scalar.DATA_SIZE ? new DataSize((Long) parsed) : parsed);
+  }
+
+  /** A Pattern has no equality, and that of a URL asks the network. */
+  @Override
+  Object identity(T value) {
+    return scalar == Scalar.PATTERN || scalar == Scalar.URL ? value.toString() : value;
+  }
+}

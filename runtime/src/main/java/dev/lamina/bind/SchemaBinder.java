@@ -1,0 +1,116 @@
+package dev.lamina.bind;
+
+import dev.lamina.Binder;
+import dev.lamina.ConfigValue;
+import dev.lamina.Layer;
+import dev.lamina.Layers;
+import dev.lamina.diagnostic.ConfigException;
+import dev.lamina.diagnostic.Diagnostic;
+import dev.lamina.internal.merge.Audit;
+import dev.lamina.internal.merge.Handle;
+import dev.lamina.internal.merge.Merged;
+import dev.lamina.internal.merge.Shape;
+import dev.lamina.internal.merge.Stack;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The one implementation of {@link Binder}. Each list of layers keeps the root section that was
+ * read from it, for its overlays to share.
+ */
+final class SchemaBinder<T> implements Binder<T> {
+  private final SectionType<T> type;
+  private final Shape shape;
+
+  SchemaBinder(SectionType<T> type) {
+    this.type = type;
+    this.shape = Shape.section(type.shape());
+  }
+
+  @Override
+  public T load(Layers layers) {
+    Section root = root(stack(layers), true);
+    Report report = new Report(true);
+    T config = read(root, stack(layers), report);
+    if (report.size() > 0) {
+      raise(root.value.context().finish(report.found()));
+    }
+    return Objects.requireNonNull(config);
+  }
+
+  /**
+   * Warnings are logged even if loading fails, since a mistyped variable often explains a missing
+   * value.
+   */
+  private static void raise(List<Diagnostic> diagnostics) {
+    List<Diagnostic> errors = new ArrayList<>();
+    for (Diagnostic diagnostic : diagnostics) {
+      if (diagnostic.severity() == Diagnostic.Severity.ERROR) {
+        errors.add(diagnostic);
+      } else {
+        System.getLogger("dev.lamina").log(System.Logger.Level.WARNING, diagnostic.render());
+      }
+    }
+    if (!errors.isEmpty()) {
+      throw new ConfigException(errors);
+    }
+  }
+
+  @Override
+  public T bind(Layers layers) {
+    Section root = root(stack(layers), true);
+    if (type.isLazy) {
+      return type.javaType(root.instance());
+    }
+    Report report = new Report(false);
+    T config = type.codec().instantiate(root, report);
+    if (config == null) {
+      throw root.value.context().failure(report.found());
+    }
+    return config;
+  }
+
+  @Override
+  public List<Diagnostic> check(Layers layers) {
+    Section root = root(stack(layers), true);
+    Report report = new Report(true);
+    read(root, stack(layers), report);
+    return root.value.context().finish(report.found());
+  }
+
+  private @Nullable T read(Section root, Stack stack, Report report) {
+    report.found().addAll(stack.warnings());
+    Audit.local(root.value, report.found());
+    return type.codec().instantiate(root, report);
+  }
+
+  @Override
+  public ConfigValue view(Layers layers) {
+    return Codec.view(merged(layers), true);
+  }
+
+  @Override
+  public Layer flatten(Layers layers) {
+    return view(layers).asLayer();
+  }
+
+  Merged merged(Layers layers) {
+    return root(stack(layers), true).value;
+  }
+
+  private Section root(Stack stack, boolean overBase) {
+    Section root = (Section) stack.memo().get(type);
+    if (root == null) {
+      Stack below = overBase ? stack.base() : null;
+      root = new Section(type, stack.root(shape), below == null ? null : root(below, false));
+      stack.memo().put(type, root);
+    }
+    return root;
+  }
+
+  private static Stack stack(Layers layers) {
+    return (Stack) ((Handle<?>) Objects.requireNonNull(layers, "layers")).internals();
+  }
+}

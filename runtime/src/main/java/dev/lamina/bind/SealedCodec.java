@@ -1,0 +1,76 @@
+package dev.lamina.bind;
+
+import dev.lamina.internal.merge.Choice;
+import dev.lamina.internal.merge.Merged;
+import dev.lamina.internal.merge.SectionShape;
+import dev.lamina.internal.merge.ValueProblems;
+import dev.lamina.internal.merge.Values;
+import dev.lamina.internal.tree.MapNode;
+import dev.lamina.internal.tree.Node;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** A sealed interface, whose subtype the {@code type} key names. */
+final class SealedCodec<T> extends Codec<T> {
+  final Choice choice;
+  private final Class<T> type;
+  private final List<SectionType<? extends T>> subtypes;
+
+  SealedCodec(Class<T> type, List<String> names, List<SectionType<? extends T>> subtypes) {
+    List<SectionShape> shapes = new ArrayList<>();
+    for (SectionType<?> subtype : subtypes) {
+      shapes.add(subtype.shape());
+    }
+    this.choice = new Choice(List.copyOf(names), shapes);
+    this.type = type;
+    this.subtypes = List.copyOf(subtypes);
+  }
+
+  @Override
+  String expected() {
+    return "a map with a type of " + String.join(" or ", choice.names());
+  }
+
+  @Override
+  @Nullable T read(Merged value, Report report) {
+    if (!(value.winner() instanceof MapNode)) {
+      return report.fail(ValueProblems.invalid(value, expected()));
+    }
+    SectionType<? extends T> subtype = chosen(value);
+    if (subtype != null) {
+      return subtype.codec().read(value, report);
+    }
+    Merged name = value.typeKey();
+    return report.fail(
+        name.isSet()
+            ? ValueProblems.notOneOf(name, choice.names())
+            : ValueProblems.missing(name, "one of " + String.join(", ", choice.names())));
+  }
+
+  @Nullable SectionType<? extends T> chosen(Merged value) {
+    int index = choice.subtypes().indexOf(value.section());
+    return index < 0 ? null : subtypes.get(index);
+  }
+
+  @Override
+  Node write(T value, Node place) {
+    SectionType<?> subtype = subtypeOf(value);
+    return Values.withType(subtype.write(value, place), choice, subtype.shape());
+  }
+
+  @Override
+  Object identity(T value) {
+    return subtypeOf(value).identity(value);
+  }
+
+  private SectionType<?> subtypeOf(T value) {
+    for (SectionType<?> subtype : subtypes) {
+      if (subtype.javaType.isInstance(value)) {
+        return subtype;
+      }
+    }
+    throw new IllegalStateException(
+        value.getClass().getName() + " is newer than the binder of " + type.getName());
+  }
+}

@@ -1,0 +1,92 @@
+package dev.lamina.bind;
+
+import dev.lamina.diagnostic.ConfigException;
+import dev.lamina.internal.merge.Merged;
+import dev.lamina.internal.merge.ValueProblems;
+import dev.lamina.internal.tree.Entry;
+import dev.lamina.internal.tree.MapNode;
+import dev.lamina.internal.tree.Node;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** An interface, whose getters read on demand, or a record, which is read whole. */
+final class SectionCodec<T> extends Codec<T> {
+  final SectionType<T> type;
+
+  SectionCodec(SectionType<T> type) {
+    this.type = type;
+  }
+
+  @Override
+  String expected() {
+    return "a map";
+  }
+
+  @Override
+  boolean readsAbsent() {
+    return true;
+  }
+
+  @Override
+  @Nullable T read(Merged value, Report report) {
+
+    if (value.isSet() && !(value.winner() instanceof MapNode)) {
+      return report.fail(ValueProblems.invalid(value, expected()));
+    }
+    return instantiate(new Section(type, value, null), report);
+  }
+
+  @Nullable T instantiate(Section section, Report report) {
+    if (type.isLazy && !report.deep) {
+      return type.javaType(section.instance());
+    }
+    if (!section.readAll(report)) {
+      return null;
+    }
+    T instance;
+    try {
+      instance = type.javaType(section.instance());
+    } catch (RuntimeException e) {
+      return report.fail(ValueProblems.failedCheck(section.value, e));
+    }
+    return passesChecks(instance, section.value, report) ? instance : null;
+  }
+
+  private boolean passesChecks(T instance, Merged value, Report report) {
+    int before = report.failures();
+    List<String> checks = type.checks();
+    for (int i = 0; i < checks.size(); i++) {
+      try {
+        if (!type.passes(instance, i)) {
+          report.fail(ValueProblems.failedCheck(value, new IllegalStateException(checks.get(i))));
+        }
+      } catch (ConfigException e) {
+        report.fail(e.diagnostics());
+      } catch (Exception | AssertionError e) {
+        report.fail(ValueProblems.failedCheck(value, e));
+      }
+    }
+    return report.failures() == before;
+  }
+
+  @Override
+  MapNode write(T instance, Node place) {
+    List<Entry> entries = new ArrayList<>();
+    for (Property<?> property : type.known()) {
+      entries.add(
+          entry(property.key, property.write(type.read(instance, property.index), place), place));
+    }
+    return new MapNode(place.input(), place.start(), place.end(), entries);
+  }
+
+  @Override
+  Object identity(T instance) {
+    List<Object> identities = new ArrayList<>();
+    identities.add(type.javaType);
+    for (Property<?> property : type.known()) {
+      identities.add(property.identity(type.read(instance, property.index)));
+    }
+    return identities;
+  }
+}

@@ -1,0 +1,260 @@
+package dev.lamina.bind;
+
+import dev.lamina.ConfigValue;
+import dev.lamina.Converter;
+import dev.lamina.Merger;
+import dev.lamina.Secret;
+import dev.lamina.annotations.Interpretation;
+import dev.lamina.diagnostic.ConfigException;
+import dev.lamina.internal.merge.Audit;
+import dev.lamina.internal.merge.Merged;
+import dev.lamina.internal.merge.Policy;
+import dev.lamina.internal.merge.Shape;
+import dev.lamina.internal.merge.ValueProblems;
+import dev.lamina.internal.syntax.Scalar;
+import dev.lamina.internal.tree.InvalidNode;
+import dev.lamina.internal.tree.Tags;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.OptionalInt;
+import java.util.OptionalLong;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A getter's type with its annotations. Instances are immutable.
+ *
+ * @param <T> the Java type
+ */
+public final class Type<T> {
+  final Codec<T> codec;
+  final Shape shape;
+  private final List<Constraint> constraints;
+
+  private Type(Codec<T> codec, Shape shape) {
+    this(codec, shape, List.of());
+  }
+
+  private Type(Codec<T> codec, Shape shape, List<Constraint> constraints) {
+    this.codec = codec;
+    this.shape = shape;
+    this.constraints = constraints;
+  }
+
+  /** A built-in type. Primitives go by their boxes. */
+  @SuppressWarnings("unchecked")
+  public static <T> Type<T> of(Class<T> type) {
+    Scalar scalar = Scalar.forClassName(type.getName());
+    if (scalar != null) {
+      Shape.Kind kind =
+          scalar.isNumber()
+              ? Shape.Kind.NUMBER
+              : scalar == Scalar.BOOLEAN ? Shape.Kind.BOOLEAN : Shape.Kind.TEXT;
+      return new Type<>(new ScalarCodec<>(type, scalar), Shape.of(kind));
+    }
+    return type == ConfigValue.class
+        ? (Type<T>) new Type<>(RawCodec.create(), Shape.ANY)
+        : new Type<>(InterpretedCodec.of(type), Shape.TEXT);
+  }
+
+  /** An enum with these constants. */
+  public static <E extends Enum<E>> Type<E> enumOf(Class<E> type, E[] constants) {
+    return new Type<>(EnumCodec.of(type, constants), Shape.TEXT);
+  }
+
+  /** A type that is made from one string. */
+  public static <T> Type<T> parsed(Class<? super T> type, Converter<? extends T> factory) {
+    return new Type<>(ConvertedCodec.of(type, factory), Shape.TEXT);
+  }
+
+  /** A type that a converter makes from any value. */
+  public static <T> Type<T> converted(Class<? super T> type, Converter<? extends T> converter) {
+    return new Type<>(ConvertedCodec.of(type, converter), Shape.ANY);
+  }
+
+  /** An {@code Optional}. */
+  public static <T> Type<Optional<T>> optional(Type<T> value) {
+    return wrapping(value, Wrapper.OPTIONAL, value.shape.asOptional());
+  }
+
+  /** An {@code OptionalInt}. */
+  public static Type<OptionalInt> optionalInt(Type<Integer> value) {
+    return wrapping(value, Wrapper.OPTIONAL_INT, value.shape);
+  }
+
+  /** An {@code OptionalLong}. */
+  public static Type<OptionalLong> optionalLong(Type<Long> value) {
+    return wrapping(value, Wrapper.OPTIONAL_LONG, value.shape);
+  }
+
+  /** An {@code OptionalDouble}. */
+  public static Type<OptionalDouble> optionalDouble(Type<Double> value) {
+    return wrapping(value, Wrapper.OPTIONAL_DOUBLE, value.shape);
+  }
+
+  /** A {@code Secret}. */
+  public static <T> Type<Secret<T>> secret(Type<T> value) {
+    return wrapping(value, Wrapper.SECRET, value.shape.asSecret());
+  }
+
+  private static <T, W> Type<W> wrapping(Type<T> value, Wrapper wrapper, Shape shape) {
+    return new Type<>(WrapperCodec.of(wrapper, value), shape);
+  }
+
+  /** A {@code List}. */
+  public static <T> Type<List<T>> list(Type<T> item) {
+    return new Type<>(ListCodec.of(item, false), Shape.list(item.shape));
+  }
+
+  /** A {@code Set}, in the order of first appearance. */
+  public static <T> Type<Set<T>> set(Type<T> item) {
+    return new Type<Set<T>>(ListCodec.of(item, true), Shape.list(item.shape)).unique();
+  }
+
+  /** A {@code Map}, in the order of first appearance. */
+  public static <K, V> Type<Map<K, V>> map(Type<K> key, Type<V> value) {
+    return new Type<>(
+        MapCodec.of(key, value),
+        Shape.map(key.isPlainText() ? null : key.typedShape(), value.shape));
+  }
+
+  /** An interface or record with keys of its own. */
+  public static <T> Type<T> section(SectionType<T> type) {
+    return new Type<>(type.codec(), Shape.section(type.shape()));
+  }
+
+  /** A sealed interface, whose {@code type} key holds one of these names. */
+  public static <T> Type<T> sealed(
+      Class<T> type, List<String> names, List<SectionType<? extends T>> subtypes) {
+    SealedCodec<T> codec = new SealedCodec<>(type, names, subtypes);
+    return new Type<>(codec, Shape.choice(codec.choice));
+  }
+
+  /** With {@code @Prefer}. */
+  public Type<T> prefer() {
+    return with(shape.policy().withMerge(Tags.Merge.PREFER));
+  }
+
+  /** With {@code @Concat}. */
+  public Type<T> concat() {
+    Type<T> concatenated = with(shape.policy().withMerge(Tags.Merge.CONCAT));
+    Merger<?> blocks = codec.unwrapped().joiner();
+    return blocks == null ? concatenated : concatenated.folding(blocks);
+  }
+
+  /** With {@code @Concat(unique = true)}. */
+  public Type<T> unique() {
+    return with(shape.withElement(item().typedShape()).with(shape.policy().withUnique()));
+  }
+
+  /** With {@code @Concat(by = key)}. */
+  public Type<T> mergedBy(String key) {
+    return with(shape.policy().withBy(key));
+  }
+
+  /** With {@code @Concat(shallow = true)}. */
+  public Type<T> shallow() {
+    return with(shape.policy().withShallow());
+  }
+
+  /** With {@code @OneOrMany}. */
+  public Type<T> oneOrMany() {
+    return with(shape.policy().withOneOrMany());
+  }
+
+  /**
+   * With {@code @MergeWith}. On an {@code Optional} or {@code Secret}, call it on the type within.
+   */
+  public Type<T> mergedWith(Merger<T> fold) {
+    return folding(fold);
+  }
+
+  /** With {@code @Interpret}. */
+  public Type<T> interpreted(Interpretation interpretation) {
+    return with(shape.with(interpretation));
+  }
+
+  /** With one more constraint. */
+  public Type<T> constrained(Constraint constraint) {
+    List<Constraint> all = new ArrayList<>(constraints);
+    all.add(constraint);
+    return new Type<>(codec, shape, all);
+  }
+
+  private Type<T> with(Policy policy) {
+    return with(shape.with(policy));
+  }
+
+  private Type<T> with(Shape other) {
+    return new Type<>(codec, other, constraints);
+  }
+
+  private Type<T> folding(Merger<?> fold) {
+    return with(shape.with(new TypeTyping<>(this, Folding.of(codec.unwrapped(), fold))));
+  }
+
+  private Type<?> item() {
+    return Objects.requireNonNull(codec.unwrapped().element());
+  }
+
+  /** A type without its constraints. */
+  static <T> Type<T> bare(Codec<T> codec, Shape shape) {
+    return new Type<>(codec, shape);
+  }
+
+  /** Whether a constraint applies to the value or to one that its containers hold. */
+  boolean isConstrained() {
+    Type<?> inner = codec.element();
+    return !constraints.isEmpty() || (inner != null && inner.isConstrained());
+  }
+
+  /** The shape, able to compare its values by this type. */
+  Shape typedShape() {
+    return shape.isTyped() ? shape : shape.with(new TypeTyping<>(this, null));
+  }
+
+  boolean isPlainText() {
+    return codec instanceof ScalarCodec<T> scalar && scalar.isText() && constraints.isEmpty();
+  }
+
+  /** Reads a value, set or not. Returns null after reporting a fault. */
+  @Nullable T read(Merged written, Report report) {
+    if (report.deep && written.needsAudit()) {
+      Audit.local(written, report.found());
+    }
+    try {
+      Merged value =
+          written.interpretation() == Interpretation.EXPR && !codec.keepsExpressions()
+              ? Expressions.evaluate(written)
+              : written;
+      return readEvaluated(value, report);
+    } catch (ConfigException e) {
+      return report.fail(e.diagnostics());
+    }
+  }
+
+  @Nullable T readEvaluated(Merged value, Report report) {
+    if (value.winner() instanceof InvalidNode invalid) {
+      return report.fail(ValueProblems.of(value, invalid));
+    }
+    if (!value.isSet() && !codec.readsAbsent()) {
+      return report.fail(ValueProblems.missing(value, codec.expected()));
+    }
+    T result = codec.read(value, report);
+    return result == null || constraints.isEmpty() || satisfies(result, value, report)
+        ? result
+        : null;
+  }
+
+  private boolean satisfies(T result, Merged value, Report report) {
+    int before = report.failures();
+    for (Constraint constraint : constraints) {
+      constraint.check(result, value, report);
+    }
+    return report.failures() == before;
+  }
+}

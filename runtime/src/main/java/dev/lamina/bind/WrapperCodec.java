@@ -1,0 +1,77 @@
+package dev.lamina.bind;
+
+import dev.lamina.Secret;
+import dev.lamina.internal.merge.Merged;
+import dev.lamina.internal.tree.Node;
+import dev.lamina.internal.tree.NullNode;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** An {@code Optional}, one of its primitive kin, or a {@code Secret}. */
+@SuppressWarnings("unchecked") // Type pairs each W with the wrapper that makes it.
+final class WrapperCodec<T, W> extends Codec<W> {
+  private final Wrapper wrapper;
+  private final Type<T> inner;
+
+  private WrapperCodec(Wrapper wrapper, Type<T> inner) {
+    this.wrapper = wrapper;
+    this.inner = inner;
+  }
+
+  static <T, W> Codec<W> of(Wrapper wrapper, Type<T> inner) {
+    return new WrapperCodec<>(wrapper, inner);
+  }
+
+  @Override
+  String expected() {
+    return inner.codec.expected();
+  }
+
+  @Override
+  boolean readsAbsent() {
+    return wrapper != Wrapper.SECRET || inner.codec.readsAbsent();
+  }
+
+  @Override
+  boolean keepsExpressions() {
+    return inner.codec.keepsExpressions();
+  }
+
+  @Override
+  @Nullable W read(Merged value, Report report) {
+    if (wrapper != Wrapper.SECRET && !value.isSet()) {
+      return (W) wrapper.wrap(null);
+    }
+    T read = inner.readEvaluated(value, report);
+    return read == null ? null : (W) wrapper.wrap(read);
+  }
+
+  @Override
+  Node write(W value, Node place) {
+    T held = (T) Wrapper.open(value);
+    return held == null
+        ? new NullNode(place.input(), place.start(), place.end(), false)
+        : inner.codec.write(held, place);
+  }
+
+  @Override
+  Object identity(W value) {
+    T held = (T) Wrapper.open(value);
+    if (held == null) {
+      return Optional.empty();
+    }
+    return wrapper == Wrapper.SECRET
+        ? Secret.of(inner.codec.identity(held))
+        : inner.codec.identity(held);
+  }
+
+  @Override
+  Type<T> element() {
+    return inner;
+  }
+
+  @Override
+  Codec<?> unwrapped() {
+    return inner.codec.unwrapped();
+  }
+}

@@ -1,0 +1,37 @@
+package dev.lamina.internal.format.process;
+
+import dev.lamina.internal.tree.Entry;
+import dev.lamina.internal.tree.EnvironmentNames;
+import dev.lamina.internal.tree.Input;
+import dev.lamina.internal.tree.ScalarNode;
+import dev.lamina.internal.tree.Tree;
+import dev.lamina.source.SourceInfo.Provenance;
+import java.util.Map;
+import java.util.TreeMap;
+
+/** Reads the environment variables under a prefix. */
+public final class EnvironmentReader {
+  private EnvironmentReader() {}
+
+  public static Tree read(String prefix, Map<String, String> variables) {
+    String shown = prefix.isEmpty() || prefix.endsWith("_") ? prefix : prefix + "_";
+    FlatLayer layer =
+        new FlatLayer(
+            "environment " + shown + "*",
+            Input.Kind.ENVIRONMENT,
+            new Provenance(Provenance.Kind.ENVIRONMENT, shown));
+    // Sorted, since the environment has no order of its own.
+    for (Map.Entry<String, String> variable : new TreeMap<>(variables).entrySet()) {
+      String key = EnvironmentNames.withoutPrefix(variable.getKey(), prefix);
+      if (key != null) {
+        layer.add(
+            variable.getKey(),
+            key,
+            Entry.Syntax.ENVIRONMENT,
+            variable.getValue(),
+            ScalarNode.Type.STRING);
+      }
+    }
+    return layer.finish();
+  }
+}

@@ -1,0 +1,141 @@
+package dev.lamina.internal.view;
+
+import dev.lamina.diagnostic.ConfigException;
+import dev.lamina.internal.merge.Merged;
+import dev.lamina.internal.merge.Policy;
+import dev.lamina.internal.merge.Rule;
+import dev.lamina.internal.merge.Secrets;
+import dev.lamina.internal.merge.ValueProblems;
+import dev.lamina.internal.merge.Values;
+import dev.lamina.internal.text.Escapes;
+import dev.lamina.internal.text.SecretNames;
+import dev.lamina.internal.tree.ListNode;
+import dev.lamina.internal.tree.MapNode;
+import dev.lamina.internal.tree.Node;
+import dev.lamina.internal.tree.NullNode;
+import java.util.List;
+import java.util.StringJoiner;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Says for each value what it is, where it came from, what it overrode and what decided that.
+ *
+ * <pre>
+ * server.port = 9090
+ *   from app.yaml:3:9
+ *   overrides 8080 from defaults.yaml:4:9
+ *   because a later value wins
+ * </pre>
+ */
+public final class Explanation {
+  private final StringJoiner lines = new StringJoiner("\n");
+
+  private Explanation() {}
+
+  public static String of(Merged value) {
+    Explanation explanation = new Explanation();
+    explanation.explain(value);
+    return explanation.lines.toString();
+  }
+
+  private void explain(Merged written) {
+    Merged value = Values.orDefault(written);
+    Node top = value.winner();
+    boolean opens =
+        top instanceof MapNode
+            || top instanceof ListNode
+            || (!value.isSet() && Values.bindsWhenAbsent(value));
+    if (!opens || Visible.isMasked(value, true)) {
+      line(name(value) + (value.isSet() ? " = " + shown(value) : " is not set"));
+      history(value, written, true);
+      return;
+    }
+    List<Merged> inside = top instanceof ListNode ? value.items() : Values.members(value);
+    boolean ordinary =
+        !(top instanceof ListNode)
+            && (value.rule() == Rule.FIRST || value.rule() == Rule.MAPS_MERGE)
+            && written.discardsNothing();
+    if (inside.isEmpty() || (!ordinary && value.parent() != null)) {
+      line(
+          name(value)
+              + (value.isSet()
+                  ? " is "
+                      + (inside.isEmpty() && top instanceof MapNode
+                          ? "an empty map"
+                          : ValueProblems.asWritten(value))
+                  : " is not set"));
+      history(value, written, false);
+    }
+    inside.forEach(this::explain);
+  }
+
+  private void history(Merged value, Merged written, boolean leaf) {
+    if (written.winner() instanceof NullNode unset) {
+      line("  unset by the null at " + unset.source());
+    }
+    if (!value.parts().isEmpty()) {
+      value
+          .parts()
+          .forEach(
+              part -> line("  combines " + brief(value, part) + " from " + Values.source(part)));
+    } else if (value.isSet()) {
+      value.contributors().forEach(node -> line("  from " + node.source()));
+    }
+    List<Merged> overridden = Values.overridden(written);
+    for (int i = overridden.size() - 1 - value.parts().size(); i >= 0; i--) {
+      line(
+          "  overrides "
+              + brief(value, overridden.get(i))
+              + " from "
+              + Values.source(overridden.get(i)));
+    }
+    String reason = reason(written, leaf && !overridden.isEmpty());
+    if (reason != null) {
+      line("  because " + reason);
+    }
+  }
+
+  /**
+   * The rule that decided here or, for a value that had no rival left, at the parent that was
+   * replaced.
+   */
+  private static @Nullable String reason(Merged value, boolean hadRivals) {
+    if (value.rule() != Rule.FIRST) {
+      Policy policy = value.shape().policy();
+      return value.rule().reason()
+          + (value.winner() instanceof ListNode && policy.unique() ? ", without repeats" : "")
+          + (value.winner() instanceof ListNode && policy.by() != null
+              ? ", merging items by " + policy.by()
+              : "");
+    }
+    for (Merged at = value.parent(); hadRivals && at != null; at = at.parent()) {
+      if (!at.discardsNothing()) {
+        return name(at) + " was replaced" + (at.rule().discards() ? ": " + at.rule().reason() : "");
+      }
+    }
+    return null;
+  }
+
+  private static String shown(Merged value) {
+    if (Secrets.suspects(value)) {
+      return SecretNames.MASK;
+    }
+    try {
+      return Visible.isMasked(value, true) ? SecretNames.MASK : JsonOutput.of(value, true);
+    } catch (ConfigException e) {
+      return "<" + e.diagnostics().get(0).message() + ">";
+    }
+  }
+
+  private static String brief(Merged winner, Merged lower) {
+    return Secrets.covers(winner) ? "a secret" : ValueProblems.asWritten(lower);
+  }
+
+  private static String name(Merged value) {
+    return value.parent() == null ? "the configuration" : value.path();
+  }
+
+  private void line(String text) {
+    lines.add(Escapes.visible(text));
+  }
+}
