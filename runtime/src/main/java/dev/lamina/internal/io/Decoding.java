@@ -67,10 +67,21 @@ final class Decoding {
     int even = zeros[0] + zeros[2];
     int odd = zeros[1] + zeros[3];
     int most = Math.max(even, odd);
-    if (most < 2 || most * 32 < sample || most < 2 * Math.min(even, odd)) {
+    if (most >= 2 && most * 8 >= sample && most >= 2 * Math.min(even, odd)) {
+      return odd > even ? StandardCharsets.UTF_16LE : StandardCharsets.UTF_16BE;
+    }
+    return wideCharsetOfStart(bytes);
+  }
+
+  /** A long opening comment in Chinese has few zeros, but its "# " still shows the pattern. */
+  private static @Nullable Charset wideCharsetOfStart(byte[] bytes) {
+    if (bytes.length < 4) {
       return null;
     }
-    return odd > even ? StandardCharsets.UTF_16LE : StandardCharsets.UTF_16BE;
+    if (bytes[1] == 0 && bytes[3] == 0 && bytes[0] != 0) {
+      return StandardCharsets.UTF_16LE;
+    }
+    return bytes[0] == 0 && bytes[2] == 0 && bytes[1] != 0 ? StandardCharsets.UTF_16BE : null;
   }
 
   private static SourceText strictly(String name, byte[] bytes, int from, Charset charset) {

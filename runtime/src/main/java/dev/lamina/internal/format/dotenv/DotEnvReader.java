@@ -76,6 +76,8 @@ public final class DotEnvReader {
     Input input = reading.input().part(name, reading.input().source());
     ScalarNode value = value(input);
     if (key != null) {
+      // A variable has an input of its own, which weighs as much as a node.
+      reading.count(1, nameStart, nameEnd);
       entries.add(new Entry(input, nameStart, nameEnd, key, Entry.Syntax.ENVIRONMENT, value));
     }
   }

@@ -3,6 +3,9 @@ package dev.lamina.internal.format.yaml;
 import dev.lamina.internal.syntax.Scalar;
 import dev.lamina.internal.tree.Bounds;
 import dev.lamina.internal.tree.Reading;
+import java.io.IOException;
+import java.io.Reader;
+import java.io.StringReader;
 import java.util.BitSet;
 import org.jspecify.annotations.Nullable;
 import org.snakeyaml.engine.v2.tokens.Token;
@@ -15,13 +18,13 @@ final class CommaTags {
   private CommaTags() {}
 
   /** The text with an underscore for each comma that lies in a tag. */
-  static String legalize(Reading reading, Offsets offsets) {
+  static Reader legalize(Reading reading, Offsets offsets) {
     String text = reading.text();
     BitSet commas = candidates(text);
     if (commas == null) {
-      return text;
+      return new StringReader(text);
     }
-    keepThoseInTags(commas, replace(text, commas), offsets, reading.bounds());
+    keepThoseInTags(commas, text, offsets, reading.bounds());
     return replace(text, commas);
   }
 
@@ -45,7 +48,7 @@ final class CommaTags {
 
   /** Only the scanner knows whether a candidate lies in a tag, or in a scalar that mentions one. */
   private static void keepThoseInTags(BitSet commas, String text, Offsets offsets, Bounds bounds) {
-    Tokens tokens = new Tokens(text);
+    Tokens tokens = new Tokens(text, replace(text, commas));
     int depth = 0;
     int end = 0;
     while (end < commas.length() && depth <= bounds.depth()) {
@@ -72,11 +75,21 @@ final class CommaTags {
     }
   }
 
-  private static String replace(String text, BitSet commas) {
-    StringBuilder copy = new StringBuilder(text);
-    for (int i = commas.nextSetBit(0); i >= 0; i = commas.nextSetBit(i + 1)) {
-      copy.setCharAt(i, '_');
-    }
-    return copy.toString();
+  /** Replaces as it is read, since a copy of a large text could exhaust a small heap. */
+  private static Reader replace(String text, BitSet commas) {
+    return new StringReader(text) {
+      private int position;
+
+      @Override
+      public int read(char[] into, int offset, int length) throws IOException {
+        int count = super.read(into, offset, length);
+        for (int i = 0; i < count; i++) {
+          if (commas.get(position++)) {
+            into[offset + i] = '_';
+          }
+        }
+        return count;
+      }
+    };
   }
 }

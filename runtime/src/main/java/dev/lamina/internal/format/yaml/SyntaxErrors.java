@@ -76,7 +76,7 @@ final class SyntaxErrors {
     if (context.contains("quoted scalar")) {
       return withLookalike(error("this quote is never closed", opened), opened);
     }
-    int tab = tabInIndentation(at);
+    int tab = context.contains("flow") ? -1 : tabInIndentation(at);
     if (tab >= 0 || problem.contains("(TAB)")) {
       return error("YAML does not allow a tab as indentation", tab >= 0 ? tab : at)
           .withDetail("indent with spaces");

@@ -1,5 +1,7 @@
 package dev.lamina.internal.format.yaml;
 
+import java.io.Reader;
+import org.jspecify.annotations.Nullable;
 import org.snakeyaml.engine.v2.api.LoadSettings;
 import org.snakeyaml.engine.v2.scanner.Scanner;
 import org.snakeyaml.engine.v2.scanner.ScannerImpl;
@@ -21,13 +23,19 @@ final class Tokens implements Scanner {
   private Token lastTaken;
   private Token lastTag;
 
-  Tokens(String text) {
+  /**
+   * The parser asks about each token many times, and the scanner would redo its checks for each.
+   */
+  private @Nullable Token upcoming;
+
+  /** The content is the text as the scanner is to see it. */
+  Tokens(String text, Reader content) {
     settings =
         LoadSettings.builder()
             .setBufferSize(bufferSize(text))
             .setCodePointLimit(Integer.MAX_VALUE)
             .build();
-    stream = new StreamReader(settings, text);
+    stream = new StreamReader(settings, content);
     scanner = new ScannerImpl(settings, stream);
     lastTaken = new StreamStartToken(stream.getMark(), stream.getMark());
     lastTag = lastTaken;
@@ -35,21 +43,21 @@ final class Tokens implements Scanner {
 
   /**
    * The scanner looks ahead as far as a line's end and copies what it has at each refill, so a
-   * buffer much shorter than a line takes quadratic time. It costs six bytes a char, so a large
-   * text gets no more than its longest line needs.
+   * buffer much shorter than a line takes quadratic time. It costs memory too, so a large text gets
+   * one that its longest line refills a few times.
    */
   private static int bufferSize(String text) {
     if (text.length() <= LARGE_TEXT) {
       return text.length() + 2;
     }
-    int longest = LARGE_TEXT;
+    int longest = 0;
     for (int start = 0; start < text.length(); ) {
       int end = text.indexOf('\n', start);
       end = end < 0 ? text.length() : end;
       longest = Math.max(longest, end - start);
       start = end + 1;
     }
-    return longest + 2;
+    return Math.max(LARGE_TEXT, longest / 4);
   }
 
   LoadSettings settings() {
@@ -72,6 +80,7 @@ final class Tokens implements Scanner {
   @Override
   public Token next() {
     Token token = scanner.next();
+    upcoming = null;
     lastTaken = token;
     if (token instanceof TagToken) {
       lastTag = token;
@@ -86,17 +95,26 @@ final class Tokens implements Scanner {
 
   @Override
   public boolean checkToken(Token.ID choice) {
-    return scanner.checkToken(choice);
+    return peekToken().getTokenId() == choice;
   }
 
   @Override
   public boolean checkToken(Token.ID... choices) {
-    return scanner.checkToken(choices);
+    Token.ID id = peekToken().getTokenId();
+    for (Token.ID choice : choices) {
+      if (id == choice) {
+        return true;
+      }
+    }
+    return choices.length == 0;
   }
 
   @Override
   public Token peekToken() {
-    return scanner.peekToken();
+    if (upcoming == null) {
+      upcoming = scanner.peekToken();
+    }
+    return upcoming;
   }
 
   @Override

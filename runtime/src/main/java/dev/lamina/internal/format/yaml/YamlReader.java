@@ -123,11 +123,10 @@ public final class YamlReader {
     List<Node> items = new ArrayList<>();
     Event event = events.next();
     for (; event.getEventId() != Event.ID.SequenceEnd; event = events.next()) {
-      int itemStart = events.start(event);
       int headEnd = event instanceof AliasEvent ? events.end(event) : events.tagEnd();
       Node item = value(event, depth + 1);
-      if (item.tags().merge() != null) {
-        reading.report(TagSyntax.onListItem(reading.span(itemStart, headEnd)));
+      if (item.tags().merge() != null || (item instanceof NullNode && YamlTags.merges(event))) {
+        reading.report(TagSyntax.onListItem(reading.span(events.start(event), headEnd)));
       }
       items.add(item);
     }

@@ -12,11 +12,15 @@ import dev.lamina.source.SourceInfo;
 import java.util.ArrayList;
 import java.util.List;
 import org.snakeyaml.engine.v2.events.CollectionStartEvent;
+import org.snakeyaml.engine.v2.events.Event;
 import org.snakeyaml.engine.v2.events.ScalarEvent;
 
 /** Gives the latest event's tag its meaning: one of ours, or one of YAML's, such as !!str. */
 final class YamlTags {
   static final String STANDARD = "tag:yaml.org,2002:";
+
+  /** A longer tag is none of ours, and a warning for each of its parts would help nobody. */
+  private static final int MAX_LENGTH = 100;
 
   private final Reading reading;
   private final Events events;
@@ -28,6 +32,15 @@ final class YamlTags {
 
   static ScalarNode.Type type(ScalarEvent event) {
     return event.isPlain() ? ScalarNode.Type.PLAIN : ScalarNode.Type.STRING;
+  }
+
+  /** Whether a scalar has a merge tag. A null's node cannot say, since it keeps no tags. */
+  static boolean merges(Event event) {
+    if (!(event instanceof ScalarEvent scalar) || scalar.getTag().isEmpty()) {
+      return false;
+    }
+    TagSyntax.TaggedKey tagged = TagSyntax.splitKey("key" + scalar.getTag().get());
+    return tagged != null && tagged.tags().merge() != null;
   }
 
   /** With {@code literal}, the scalar stands in a map or list that is tagged {@code !str}. */
@@ -90,7 +103,7 @@ final class YamlTags {
   }
 
   private Tags parse(String resolved) {
-    if (!resolved.startsWith("!")) {
+    if (!resolved.startsWith("!") || resolved.length() > MAX_LENGTH) {
       // Another application's tag, such as !<tag:example.com,2000:x>, whose commas join no parts.
       reading.report(YamlMessages.foreignTag(resolved, source()));
       return Tags.NONE;
