@@ -47,6 +47,6 @@ final class EnumCodec<E extends Enum<E>> extends TextCodec<E> {
 
   @Override
   String text(E value) {
-    return EnumNames.canonical(names).get(value.ordinal());
+    return EnumNames.canonical(names).get(constants.indexOf(value));
   }
 }
