@@ -2,8 +2,8 @@ package dev.lamina.internal.merge;
 
 import dev.lamina.internal.tree.Bounds;
 import dev.lamina.internal.tree.Entry;
+import java.util.HashMap;
 import java.util.HashSet;
-import java.util.IdentityHashMap;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
@@ -17,7 +17,7 @@ final class KeyRoutes {
   private final Entry.Syntax syntax;
 
   /** Without this, nested maps would try every way to split a long name. */
-  private final Map<Shape, Set<String>> deadEnds = new IdentityHashMap<>(2);
+  private final Map<Shape, Set<String>> deadEnds = new HashMap<>();
 
   KeyRoutes(Entry.Syntax syntax) {
     this.syntax = syntax;
