@@ -1,5 +1,6 @@
 package dev.lamina.internal.format.toml;
 
+import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -26,12 +27,24 @@ final class MergeLine {
   /** The part of the name beyond {@link #nearest}, which can only be inherited. */
   List<Key> rest = List.of();
 
+  /** The tables around the source that are known to add to it. */
+  private List<Table> required = List.of();
+
   MergeLine(Table into, Scope scope, List<Key> name, int start, int end) {
     this.into = into;
     this.scope = scope;
     this.name = name;
     this.start = start;
     this.end = end;
+  }
+
+  void require(Table outer) {
+    required = new ArrayList<>(required);
+    required.add(outer);
+  }
+
+  boolean requires(Table outer) {
+    return required.contains(outer);
   }
 
   /** Reads a source that is a name, bare or in a scope's braces. */

@@ -41,7 +41,15 @@ final class MergeOrder {
     this.sources = sources;
   }
 
-  void settle(Table table) {
+  void settle(List<MergeLine> lines) {
+    do {
+      for (MergeLine line : lines) {
+        settle(line.into);
+      }
+    } while (!sources.accept(lines));
+  }
+
+  private void settle(Table table) {
     if (table.inherited == null) {
       push(table);
     }
@@ -71,7 +79,7 @@ final class MergeOrder {
         continue;
       }
       for (Table outer = Sources.firstHeir(line); outer != null; outer = Sources.holder(outer)) {
-        need(visit, outer, line, true);
+        need(visit, outer, line, !line.requires(outer));
       }
       if (line.rest.isEmpty()) {
         needAllInside(visit, nearest, line);

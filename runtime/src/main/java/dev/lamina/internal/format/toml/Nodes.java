@@ -12,10 +12,19 @@ import java.util.List;
 /** Turns items into the nodes of a tree. */
 final class Nodes {
   private final Reading reading;
+  private final List<Table> built = new ArrayList<>();
   private boolean keepItems = true;
 
   Nodes(Reading reading) {
     this.reading = reading;
+  }
+
+  /** Drops the nodes made so far. */
+  void forget() {
+    for (Table table : built) {
+      table.node = null;
+    }
+    built.clear();
   }
 
   /** The last call, which lets items go as their nodes are made, to save memory. */
@@ -45,6 +54,9 @@ final class Nodes {
       node = Overlay.of(List.of(table.inherited, node), reading);
     }
     table.node = (MapNode) node.tagged(table.tags);
+    if (keepItems) {
+      built.add(table);
+    }
     return table.node;
   }
 

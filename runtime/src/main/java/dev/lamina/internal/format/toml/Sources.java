@@ -1,5 +1,6 @@
 package dev.lamina.internal.format.toml;
 
+import dev.lamina.diagnostic.Diagnostic;
 import dev.lamina.internal.tree.Entry;
 import dev.lamina.internal.tree.ListNode;
 import dev.lamina.internal.tree.MapNode;
@@ -23,12 +24,17 @@ final class Sources {
   /** A table around a source, which was not settled in time and so was taken to add nothing. */
   private record Assumption(MergeLine line, Table outer) {}
 
+  /** As many as a reading takes before it stops. */
+  private static final int MAX_ERRORS = 100;
+
   private final Reading reading;
   private final Nodes nodes;
   private final @Nullable MapNode context;
   private final boolean contextUnknown;
   private final IdentityHashMap<MapNode, Map<String, Node>> indexes = new IdentityHashMap<>();
   private final List<Assumption> assumptions = new ArrayList<>();
+  private final List<Diagnostic> errors = new ArrayList<>();
+  private long repeated;
   private long steps;
 
   /** With the context unknown, a name that is not found may come from it, and is no error. */
@@ -60,30 +66,51 @@ final class Sources {
       if (source instanceof MapNode map) {
         measure(map, depth, line);
         tables.add(map);
-      } else if (source != null) {
-        reading.report(MergeFaults.notATable(reading, line, source));
-      } else if (!contextUnknown) {
-        reading.report(MergeFaults.unknownSource(reading, line, context));
+      } else if (errors.size() < MAX_ERRORS && (source != null || !contextUnknown)) {
+        errors.add(
+            source != null
+                ? MergeFaults.notATable(reading, line, source)
+                : MergeFaults.unknownSource(reading, line, context));
       }
     }
     table.inherited =
         tables.isEmpty() ? MapNode.empty(reading.input()) : Overlay.of(tables, reading);
   }
 
-  /** Once all is settled: a table that was passed over but does add to a source closes a cycle. */
-  void checkAssumptions() {
+  /**
+   * Ends an attempt at all the lines. If a table that was passed over does add to a source, that is
+   * noted on the line, and the attempt is undone so that another order can be tried.
+   */
+  boolean accept(List<MergeLine> lines) {
+    boolean sound = true;
     for (Assumption assumed : assumptions) {
       if (given(assumed.outer, assumed.line) != null) {
-        MergeLine other = assumed.outer.merges.get(0);
-        throw reading.fail(
-            MergeFaults.cycle(
-                reading, other == assumed.line ? List.of(other) : List.of(other, assumed.line)));
+        assumed.line.require(assumed.outer);
+        sound = false;
       }
     }
+    if (sound) {
+      for (Diagnostic error : errors) {
+        reading.report(error);
+      }
+      return true;
+    }
+    for (MergeLine line : lines) {
+      line.into.inherited = null;
+      spend(1, line);
+    }
+    nodes.forget();
+    indexes.clear();
+    assumptions.clear();
+    errors.clear();
+    reading.count(-repeated, 0, 0);
+    spend(repeated, lines.get(0));
+    repeated = 0;
+    return false;
   }
 
   /** Bounds the work that makes no nodes, which only a contrived file has much of. */
-  void spend(int more, MergeLine line) {
+  void spend(long more, MergeLine line) {
     steps += more;
     if (steps > 3L * reading.bounds().nodes()) {
       reading.count(steps, line.start, line.end);
@@ -205,6 +232,7 @@ final class Sources {
       spend(children, line); // These were counted as they were read, and are not repeated.
     } else {
       reading.count(children, line.start, line.end);
+      repeated += children;
     }
   }
 }

@@ -37,11 +37,7 @@ public final class TomlReader {
       reading.finish(MapNode.empty(reading.input()));
       Scopes.bind(root, lines);
       Sources sources = new Sources(reading, nodes, context, contextUnknown);
-      MergeOrder order = new MergeOrder(reading, sources);
-      for (MergeLine line : lines) {
-        order.settle(line.into);
-      }
-      sources.checkAssumptions();
+      new MergeOrder(reading, sources).settle(lines);
     }
     return reading.finish(nodes.ofRoot(root));
   }
