@@ -30,6 +30,11 @@ class ReplayTest {
   }
 
   @Test
+  void toml() throws IOException {
+    replay("Toml", TomlTarget::fuzzerTestOneInput);
+  }
+
+  @Test
   void yaml() throws IOException {
     replay("Yaml", YamlTarget::fuzzerTestOneInput);
   }

@@ -39,7 +39,7 @@ class TomlMergeOrderTest {
     try {
       return Optional.of(TomlTrees.plain(TomlTrees.read(text)));
     } catch (ConfigException e) {
-      assertThat(e).hasMessageContaining("cycle");
+      assertThat(e.diagnostics().get(0).message()).contains("cycle");
       return Optional.empty();
     }
   }
