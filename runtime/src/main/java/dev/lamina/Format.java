@@ -4,6 +4,7 @@ import dev.lamina.diagnostic.ConfigException;
 import dev.lamina.internal.tree.Code;
 import dev.lamina.source.SourceInfo;
 import java.util.Locale;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The formats that a layer can be read from. A file's extension usually tells; name one for any
@@ -33,6 +34,21 @@ public enum Format {
 
   /** The format that a file's name stands for. */
   static Format of(String file) {
+    Format format = find(file);
+    if (format == null) {
+      throw new ConfigException(
+          Code.UNKNOWN_FORMAT
+              .error(
+                  "the name of " + file + " does not tell its format",
+                  new SourceInfo.Provenance(SourceInfo.Provenance.Kind.FILE, file))
+              .withDetail(
+                  "end it in .yaml, .toml, .json, .properties or .env, or have the app name a Format"));
+    }
+    return format;
+  }
+
+  /** As {@link #of}, but null for a name that tells nothing. */
+  static @Nullable Format find(String file) {
     String name =
         file.substring(Math.max(file.lastIndexOf('/'), file.lastIndexOf('\\')) + 1)
             .toLowerCase(Locale.ROOT);
@@ -46,18 +62,7 @@ public enum Format {
       case "md", "markdown", "qmd", "rmd" -> MARKDOWN;
       case "ipynb" -> NOTEBOOK;
       case "py", "jl", "r" -> SCRIPT;
-      default -> {
-        if (name.startsWith(".env.")) {
-          yield ENV;
-        }
-        throw new ConfigException(
-            Code.UNKNOWN_FORMAT
-                .error(
-                    "the name of " + file + " does not tell its format",
-                    new SourceInfo.Provenance(SourceInfo.Provenance.Kind.FILE, file))
-                .withDetail(
-                    "end it in .yaml, .toml, .json, .properties or .env, or have the app name a Format"));
-      }
+      default -> name.startsWith(".env.") ? ENV : null;
     };
   }
 }

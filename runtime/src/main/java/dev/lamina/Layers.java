@@ -20,6 +20,11 @@ public sealed interface Layers permits LayerList {
     return LayerList.of(layers);
   }
 
+  /** Starts a chain that finds an app's files, environment and arguments. */
+  static LayersBuilder builder() {
+    return new LayersBuilder();
+  }
+
   /** This list with a layer on top. What the layer does not touch is shared with this list. */
   Layers with(Layer higher);
 

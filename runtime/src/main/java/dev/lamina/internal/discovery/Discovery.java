@@ -1,0 +1,125 @@
+package dev.lamina.internal.discovery;
+
+import dev.lamina.diagnostic.ConfigException;
+import dev.lamina.diagnostic.Diagnostic;
+import dev.lamina.internal.tree.Input;
+import dev.lamina.internal.tree.MapNode;
+import dev.lamina.internal.tree.Tree;
+import dev.lamina.source.SourceInfo.Provenance;
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One pass over a chain of sources. {@link ConfigArgument} may first swap the project file. Then
+ * each {@link Source} names its files, each file is joined by those of the profiles, and {@link
+ * Inheritance} puts beneath it what it extends. A fault stops only its own file, so that one report
+ * holds them all.
+ */
+public final class Discovery {
+  private final Options options;
+  private final Disk disk;
+  private final List<Tree> trees = new ArrayList<>();
+  private final List<Diagnostic> errors = new ArrayList<>();
+  private final @Nullable Inheritance inheritance;
+
+  private Discovery(Options options, Disk disk) {
+    this.options = options;
+    this.disk = disk;
+    Options.Resolver resolver = options.resolver();
+    this.inheritance =
+        resolver == null ? null : new Inheritance(resolver, options, disk, trees, errors);
+  }
+
+  /**
+   * The layers of a chain, lowest first.
+   *
+   * @throws ConfigException with the faults of all its sources
+   */
+  public static Tree[] read(List<Source> chain, Options options, Disk disk) {
+    for (String profile : options.profiles()) {
+      checkProfile(profile);
+    }
+    Discovery run = new Discovery(options, disk);
+    for (Source source : ConfigArgument.apply(chain, options)) {
+      try {
+        source.addTo(run);
+      } catch (ConfigException e) {
+        run.errors.addAll(e.diagnostics());
+      }
+    }
+    if (!run.errors.isEmpty()) {
+      throw new ConfigException(List.copyOf(new LinkedHashSet<>(run.errors)));
+    }
+    return run.trees.toArray(new Tree[0]);
+  }
+
+  Options options() {
+    return options;
+  }
+
+  Disk disk() {
+    return disk;
+  }
+
+  void add(Tree tree) {
+    add(tree, null);
+  }
+
+  private void add(Tree tree, @Nullable Place place) {
+    if (inheritance == null) {
+      trees.add(tree);
+    } else {
+      inheritance.add(tree, place);
+    }
+  }
+
+  void addWithProfiles(Place place, boolean required) {
+    read(place, required);
+    for (String profile : options.profiles()) {
+      read(place.sibling(profileFile(place.name(), profile), place.parser()), false);
+    }
+  }
+
+  private void read(Place place, boolean required) {
+    try {
+      Tree tree = place.read(required, disk, options);
+      if (tree == null) {
+        trees.add(absent(place.name()));
+      } else {
+        add(tree, place);
+      }
+    } catch (ConfigException e) {
+      errors.addAll(e.diagnostics());
+    }
+  }
+
+  /** An empty layer, so that the error for a missing value can say where a file was looked for. */
+  static Tree absent(String name) {
+    String shown = DiscoveryMessages.absent(name);
+    Input input =
+        new Input(shown, Input.Kind.FILE, new Provenance(Provenance.Kind.FILE, shown), null);
+    return new Tree(shown, MapNode.empty(input), List.of(input), List.of());
+  }
+
+  private static String profileFile(String path, String profile) {
+    String name = path.substring(Math.max(path.lastIndexOf('/'), path.lastIndexOf('\\')) + 1);
+    if (name.equals(".env") || name.startsWith(".env.")) {
+      return ".env." + profile + name.substring(".env".length());
+    }
+    int dot = name.lastIndexOf('.');
+    int stem = dot > 0 ? dot : name.length();
+    return name.substring(0, stem) + "-" + profile + name.substring(stem);
+  }
+
+  /** Profiles often come from the environment, and must not lead to another folder. */
+  private static void checkProfile(String profile) {
+    for (int i = 0; i < profile.length(); i++) {
+      char c = profile.charAt(i);
+      if (!Character.isLetterOrDigit(c) && "-_.+@".indexOf(c) < 0) {
+        throw new ConfigException(DiscoveryMessages.invalidProfile(profile));
+      }
+    }
+  }
+}

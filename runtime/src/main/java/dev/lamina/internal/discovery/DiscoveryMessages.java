@@ -1,0 +1,160 @@
+package dev.lamina.internal.discovery;
+
+import dev.lamina.diagnostic.Diagnostic;
+import dev.lamina.internal.text.Escapes;
+import dev.lamina.internal.tree.Bounds;
+import dev.lamina.internal.tree.Code;
+import dev.lamina.internal.tree.ScalarNode;
+import dev.lamina.source.SourceInfo;
+import dev.lamina.source.SourceInfo.Provenance;
+import java.io.IOException;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.FileSystemException;
+import java.nio.file.FileSystemLoopException;
+import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.NotDirectoryException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+
+/** What can go wrong in finding layers. */
+final class DiscoveryMessages {
+  private static final int MAX_STEPS_SHOWN = 10;
+
+  private DiscoveryMessages() {}
+
+  static String absent(String name) {
+    return name + " (not found)";
+  }
+
+  static Diagnostic missingResource(String name) {
+    return whole(Code.FILE_NOT_FOUND, "the resource " + name + " is not on the class path", name)
+        .withDetail("its name counts from the root of the class path, with / between folders");
+  }
+
+  static Diagnostic unreadable(String name, IOException cause) {
+    return whole(Code.UNREADABLE_FILE, "cannot read " + name + ": " + cause.getMessage(), name);
+  }
+
+  static Diagnostic unreadableFolder(Path folder, IOException cause) {
+    String name = folder.toString();
+    if (cause instanceof NoSuchFileException && !Files.exists(folder)) {
+      return Files.isSymbolicLink(folder)
+          ? unreadable(name, new IOException("it is a link to a folder that does not exist"))
+          : whole(Code.FILE_NOT_FOUND, "the folder " + name + " does not exist", name);
+    }
+    String at = cause instanceof FileSystemException e && e.getFile() != null ? e.getFile() : name;
+    return whole(Code.UNREADABLE_FILE, "cannot read " + at + ": " + reason(cause), name);
+  }
+
+  private static String reason(IOException cause) {
+    if (cause instanceof NotDirectoryException) {
+      return "it is a file, not a folder";
+    } else if (cause instanceof AccessDeniedException) {
+      return "permission denied";
+    } else if (cause instanceof FileSystemLoopException) {
+      return "it is a link to a folder that holds it";
+    } else if (cause instanceof NoSuchFileException) {
+      return "it does not exist";
+    }
+    String reason = cause instanceof FileSystemException e ? e.getReason() : cause.getMessage();
+    return reason == null ? "input or output failed" : reason;
+  }
+
+  static Diagnostic restless(Path folder) {
+    return whole(
+        Code.UNREADABLE_FILE,
+        "cannot read " + folder + ": its ..data link keeps changing",
+        folder.toString());
+  }
+
+  static Diagnostic tooManyFiles(Path folder, int limit) {
+    return Bounds.exceeded(
+        Escapes.visible(folder + " holds more than " + limit + " files"),
+        "withMaxNodes",
+        new Provenance(Provenance.Kind.FILE, folder.toString()));
+  }
+
+  static Diagnostic leafOutsideRoot(Path root, Path leaf) {
+    return whole(Code.INVALID_ARGUMENT, leaf + " does not lie under " + root, leaf.toString());
+  }
+
+  static Diagnostic invalidProfile(String profile) {
+    return Code.INVALID_ARGUMENT
+        .error(
+            Escapes.quote(profile) + " cannot be the name of a profile",
+            new Provenance(Provenance.Kind.CODE, "profiles"))
+        .withDetail("it becomes part of a file's name: use letters, digits and - _ . + @");
+  }
+
+  static Diagnostic configWithoutPath(SourceInfo argument) {
+    return Code.INVALID_ARGUMENT
+        .error("--config needs the path of a file", argument)
+        .withDetail("write --config PATH or --config=PATH");
+  }
+
+  static Diagnostic notAName(SourceInfo value) {
+    return Code.INVALID_EXTENDS
+        .error("extends must be the name of a file, or a list of names", value)
+        .withPath("extends");
+  }
+
+  static Diagnostic missingTarget(ScalarNode name, String lookedFor) {
+    return atName(name, "which does not exist")
+        .withDetail("looked for " + Escapes.visible(lookedFor));
+  }
+
+  static Diagnostic noFolder(ScalarNode name) {
+    return atName(name, "which is not known")
+        .withDetail("this layer is not a file, so a path cannot be relative to it");
+  }
+
+  static Diagnostic resolverFailed(ScalarNode name, RuntimeException cause) {
+    return atName(name, "which the app could not resolve")
+        .withDetail(Escapes.visible(cause.toString()));
+  }
+
+  static Diagnostic endlessChain(ScalarNode name, int limit) {
+    return atName(name, "which makes the chain longer than " + limit + " layers");
+  }
+
+  /** Moves an error about a whole file to the value that names the file. */
+  static Diagnostic namedBy(Diagnostic error, ScalarNode name) {
+    Diagnostic moved =
+        Diagnostic.error(error.code(), error.message(), name.source()).withPath("extends");
+    for (String detail : error.details()) {
+      moved = moved.withDetail(detail);
+    }
+    return moved;
+  }
+
+  static Diagnostic cycle(ScalarNode closing, List<String> files, List<ScalarNode> steps) {
+    List<String> shown = new ArrayList<>(files);
+    int hidden = files.size() - 2 * MAX_STEPS_SHOWN;
+    if (hidden > 1) {
+      shown.subList(MAX_STEPS_SHOWN, MAX_STEPS_SHOWN + hidden).clear();
+      shown.add(MAX_STEPS_SHOWN, "(" + hidden + " more)");
+    }
+    Diagnostic error =
+        Code.INVALID_EXTENDS
+            .error(
+                "extends forms a cycle: " + Escapes.visible(String.join(" -> ", shown)),
+                closing.source())
+            .withPath("extends");
+    for (ScalarNode step : steps.subList(0, Math.min(steps.size(), MAX_STEPS_SHOWN))) {
+      error = error.withRelated("the cycle runs through here", step.source());
+    }
+    return error;
+  }
+
+  private static Diagnostic atName(ScalarNode name, String fault) {
+    return Code.INVALID_EXTENDS
+        .error("extends names " + Escapes.quote(name.text()) + ", " + fault, name.source())
+        .withPath("extends");
+  }
+
+  private static Diagnostic whole(Code code, String message, String name) {
+    return code.error(Escapes.visible(message), new Provenance(Provenance.Kind.FILE, name));
+  }
+}

@@ -1,0 +1,48 @@
+package dev.lamina.internal.discovery;
+
+import dev.lamina.internal.tree.Tree;
+import java.nio.file.Files;
+import java.nio.file.LinkOption;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.Map;
+
+/**
+ * Every look that discovery takes at the file system. Live reload extends it, to learn what to
+ * watch and to spare unchanged files.
+ */
+public class Disk {
+  private final Map<Object, Tree> constants = new HashMap<>();
+
+  /** Whether nothing at all is there. What is there but cannot be read is left to fail loudly. */
+  public boolean isAbsent(Path path) {
+    if (Files.exists(path)) {
+      return false;
+    }
+    if (Files.notExists(path, LinkOption.NOFOLLOW_LINKS)) {
+      return true;
+    }
+    // A path through a file is absent too, as with a service account's HOME=/dev/null.
+    Path above = path.getParent();
+    while (above != null && !Files.exists(above)) {
+      above = above.getParent();
+    }
+    return above != null && !Files.isDirectory(above);
+  }
+
+  public Tree file(Path file, Parser parser, Options options) {
+    return parser.file(file, options);
+  }
+
+  public Tree mount(Path folder, Options options) {
+    return Mount.read(folder, options.bounds());
+  }
+
+  /** Notes a file that the app's resolver has read by itself. */
+  public void readElsewhere(Path file) {}
+
+  /** What has been read from sources that do not change while the process runs. */
+  final Map<Object, Tree> constants() {
+    return constants;
+  }
+}

@@ -1,0 +1,180 @@
+package dev.lamina.internal.discovery;
+
+import dev.lamina.diagnostic.ConfigException;
+import dev.lamina.diagnostic.Diagnostic;
+import dev.lamina.internal.tree.Input;
+import dev.lamina.internal.tree.ScalarNode;
+import dev.lamina.internal.tree.Tree;
+import dev.lamina.source.SourceInfo;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Follows {@code extends}, depth first. It keeps its own stack, so a chain may be of any length.
+ */
+final class Inheritance {
+  /** A resolver could make up new names for ever. */
+  private static final int MAX_CHAIN = 100_000;
+
+  private final Options.Resolver resolver;
+  private final Options options;
+  private final Disk disk;
+  private final List<Tree> trees;
+  private final List<Diagnostic> errors;
+
+  private final Deque<Link> chain = new ArrayDeque<>();
+  private final Set<Object> open = new HashSet<>();
+  private final Set<Object> reached = new HashSet<>();
+
+  /** The layers that are in the list only because another extends them. */
+  private final Map<Object, Tree> inherited = new HashMap<>();
+
+  /** A layer whose names are being followed, and the name that led to it. */
+  private record Link(
+      Object identity,
+      @Nullable Place place,
+      @Nullable ScalarNode via,
+      ExtendsKey key,
+      Iterator<ScalarNode> names) {}
+
+  /** Adds to the two lists. */
+  Inheritance(
+      Options.Resolver resolver,
+      Options options,
+      Disk disk,
+      List<Tree> trees,
+      List<Diagnostic> errors) {
+    this.resolver = resolver;
+    this.options = options;
+    this.disk = disk;
+    this.trees = trees;
+    this.errors = errors;
+  }
+
+  /** Adds a layer that the app has listed, over all that it extends. */
+  void add(Tree tree, @Nullable Place known) {
+    Place place = known != null ? known : placeOf(tree);
+    Object identity = place != null ? place.identity() : new Object();
+    // The place that the app gave a file counts for more than one that another file gave it.
+    Tree earlier = inherited.remove(identity);
+    if (earlier != null) {
+      trees.remove(earlier);
+    }
+    enter(identity, place, null, tree);
+    while (!chain.isEmpty()) {
+      Link link = chain.getLast();
+      if (link.names.hasNext()) {
+        follow(link.names.next(), link.place);
+      } else {
+        leave(link);
+      }
+    }
+  }
+
+  private void enter(Object identity, @Nullable Place place, @Nullable ScalarNode via, Tree tree) {
+    ExtendsKey key = new ExtendsKey(tree);
+    reached.add(identity);
+    open.add(identity);
+    chain.add(new Link(identity, place, via, key, key.names.iterator()));
+  }
+
+  private void leave(Link link) {
+    chain.removeLast();
+    open.remove(link.identity);
+    errors.addAll(link.key.errors);
+    trees.add(link.key.rest);
+    if (link.via != null) {
+      inherited.put(link.identity, link.key.rest);
+    }
+  }
+
+  private void follow(ScalarNode name, @Nullable Place from) {
+    try {
+      if (chain.size() >= MAX_CHAIN) {
+        throw new ConfigException(DiscoveryMessages.endlessChain(name, MAX_CHAIN));
+      }
+      Tree resolved = resolve(name);
+      Place place = resolved != null ? placeOf(resolved) : locate(name, from);
+      Object identity = place != null ? place.identity() : name.text();
+      if (open.contains(identity)) {
+        errors.add(cycle(identity, name));
+      } else if (!reached.contains(identity)) {
+        Tree tree =
+            resolved != null ? resolved : Objects.requireNonNull(place).read(false, disk, options);
+        if (tree == null) {
+          errors.add(DiscoveryMessages.missingTarget(name, Objects.requireNonNull(place).name()));
+        } else {
+          enter(identity, place, name, tree);
+        }
+      }
+    } catch (ConfigException e) {
+      for (Diagnostic error : e.diagnostics()) {
+        boolean unplaced = error.source() instanceof SourceInfo.Provenance;
+        errors.add(unplaced ? DiscoveryMessages.namedBy(error, name) : error);
+      }
+    }
+  }
+
+  private @Nullable Tree resolve(ScalarNode name) {
+    try {
+      return resolver.resolve(name.text());
+    } catch (ConfigException e) {
+      throw e;
+    } catch (RuntimeException e) {
+      throw new ConfigException(DiscoveryMessages.resolverFailed(name, e));
+    }
+  }
+
+  private Place locate(ScalarNode name, @Nullable Place from) {
+    String path = name.text();
+    Parser parser = (from != null ? from.parser() : options.byName()).forName(path);
+    try {
+      if (from != null) {
+        return from.sibling(path, parser);
+      } else if (Path.of(path).isAbsolute()) {
+        return new FilePlace(Path.of(path), parser);
+      }
+      throw new ConfigException(DiscoveryMessages.noFolder(name));
+    } catch (InvalidPathException e) {
+      throw new ConfigException(DiscoveryMessages.missingTarget(name, path));
+    }
+  }
+
+  /** The file that a layer came from, if the app read it from one. */
+  private @Nullable Place placeOf(Tree tree) {
+    Input top = tree.inputs().isEmpty() ? null : tree.inputs().get(tree.inputs().size() - 1);
+    Path folder = top == null || top.kind() == Input.Kind.MOUNT ? null : top.folder();
+    if (top == null || folder == null) {
+      return null;
+    }
+    Path file = folder.getFileSystem().getPath(top.layer());
+    disk.readElsewhere(file);
+    return new FilePlace(file, options.byName().forName(top.layer()));
+  }
+
+  private Diagnostic cycle(Object identity, ScalarNode closing) {
+    List<String> files = new ArrayList<>();
+    List<ScalarNode> steps = new ArrayList<>();
+    for (Link link : chain) {
+      if (!files.isEmpty() && link.via != null) {
+        steps.add(link.via);
+      }
+      if (!files.isEmpty() || link.identity.equals(identity)) {
+        files.add(link.key.rest.name());
+      }
+    }
+    files.add(files.get(0));
+    return DiscoveryMessages.cycle(closing, files, steps);
+  }
+}

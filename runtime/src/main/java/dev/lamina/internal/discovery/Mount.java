@@ -1,0 +1,119 @@
+package dev.lamina.internal.discovery;
+
+import dev.lamina.diagnostic.ConfigException;
+import dev.lamina.diagnostic.Diagnostic;
+import dev.lamina.internal.io.TextFiles;
+import dev.lamina.internal.tree.Bounds;
+import dev.lamina.internal.tree.Entry;
+import dev.lamina.internal.tree.Input;
+import dev.lamina.internal.tree.MapNode;
+import dev.lamina.internal.tree.ScalarNode;
+import dev.lamina.internal.tree.Tree;
+import dev.lamina.source.SourceInfo;
+import dev.lamina.source.SourceInfo.FileSpan;
+import dev.lamina.source.SourceInfo.Provenance;
+import dev.lamina.source.SourceText;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+
+/** Reads a folder in which each file's name is a key and its text the value. */
+final class Mount {
+  private static final int ATTEMPTS = 100;
+
+  private final Path folder;
+  private final Bounds bounds;
+  private final Input input;
+  private final List<Input> inputs = new ArrayList<>();
+  private final List<Entry> entries = new ArrayList<>();
+  private final List<Diagnostic> warnings = new ArrayList<>();
+  private final List<Diagnostic> errors = new ArrayList<>();
+
+  private Mount(Path folder, Bounds bounds) {
+    this.folder = folder;
+    this.bounds = bounds;
+    this.input =
+        new Input(folder.toString(), Input.Kind.MOUNT, whole(folder), folder.toAbsolutePath());
+    inputs.add(input);
+  }
+
+  static Tree read(Path folder, Bounds bounds) {
+    for (int attempt = 0; attempt < ATTEMPTS; attempt++) {
+      Path generation = MountedFiles.generation(folder);
+      Mount mount = new Mount(folder, bounds);
+      mount.readAll(generation);
+      // Kubernetes deletes a generation once it has swapped the link, so part may have been missed.
+      if (generation.equals(MountedFiles.generation(folder))) {
+        return mount.finish();
+      }
+    }
+    throw new ConfigException(DiscoveryMessages.restless(folder));
+  }
+
+  private void readAll(Path generation) {
+    try {
+      for (Path name : MountedFiles.list(generation, bounds)) {
+        readFile(generation.resolve(name), name);
+      }
+    } catch (IOException e) {
+      errors.add(DiscoveryMessages.unreadableFolder(folder, e));
+    } catch (ConfigException e) {
+      errors.addAll(e.diagnostics());
+    }
+  }
+
+  private void readFile(Path file, Path name) {
+    List<Diagnostic> found = new ArrayList<>();
+    try {
+      byte[] bytes = TextFiles.readBytes(file, bounds.fileBytes());
+      add(name, TextFiles.decode(folder.resolve(name).toString(), bytes, found));
+      hideText(found, warnings);
+    } catch (ConfigException e) {
+      hideText(e.diagnostics(), errors);
+    }
+  }
+
+  private void add(Path name, SourceText file) {
+    String key = name.toString().replace(name.getFileSystem().getSeparator(), ".");
+    String text = file.text();
+    int end = text.length() - (text.endsWith("\r\n") ? 2 : text.endsWith("\n") ? 1 : 0);
+    // The key has no text, or the snippet for a mistyped name would show the file's secret.
+    Input keyPart = input.part(key, whole(folder.resolve(name)));
+    Input valuePart = input.part(key, new FileSpan(file, 0, text.length()));
+    ScalarNode value =
+        new ScalarNode(valuePart, 0, end, text.substring(0, end), ScalarNode.Type.STRING);
+    entries.add(new Entry(keyPart, 0, 0, key, syntax(key), value));
+    inputs.add(keyPart);
+    inputs.add(valuePart);
+  }
+
+  private static Entry.Syntax syntax(String key) {
+    boolean variable =
+        key.indexOf('.') < 0 && (key.indexOf('_') >= 0 || key.equals(key.toUpperCase(Locale.ROOT)));
+    return variable ? Entry.Syntax.ENVIRONMENT : Entry.Syntax.DOTTED;
+  }
+
+  /** No key stands in the text to show whether it is a secret. */
+  private static void hideText(List<Diagnostic> from, List<Diagnostic> to) {
+    for (Diagnostic diagnostic : from) {
+      List<SourceInfo> files = new ArrayList<>();
+      for (SourceInfo.Span span : diagnostic.source().spans()) {
+        files.add(new FileSpan(span.source(), 0, span.source().text().length()));
+      }
+      to.add(diagnostic.withSecrets(files));
+    }
+  }
+
+  private Tree finish() {
+    if (!errors.isEmpty()) {
+      throw new ConfigException(errors);
+    }
+    return new Tree(input.layer(), new MapNode(input, 0, 0, entries), inputs, warnings);
+  }
+
+  private static SourceInfo whole(Path path) {
+    return new Provenance(Provenance.Kind.FILE, path.toString());
+  }
+}

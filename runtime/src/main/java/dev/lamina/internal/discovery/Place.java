@@ -1,0 +1,21 @@
+package dev.lamina.internal.discovery;
+
+import dev.lamina.internal.tree.Tree;
+import org.jspecify.annotations.Nullable;
+
+/** Where a file may lie: on disk or on the class path. */
+interface Place {
+  /** What origins and errors call it. */
+  String name();
+
+  Parser parser();
+
+  /** Returns null if it is not there and need not be. */
+  @Nullable Tree read(boolean required, Disk disk, Options options);
+
+  /** The place that a path written in this file stands for. */
+  Place sibling(String path, Parser parser);
+
+  /** Equal for all the ways to one file. */
+  Object identity();
+}

@@ -1,0 +1,109 @@
+package dev.lamina.internal.discovery;
+
+import dev.lamina.diagnostic.ConfigException;
+import dev.lamina.internal.tree.Tree;
+import java.io.File;
+import java.io.IOException;
+import java.io.InputStream;
+import java.lang.module.ModuleReader;
+import java.lang.module.ResolvedModule;
+import java.net.JarURLConnection;
+import java.net.URI;
+import java.net.URISyntaxException;
+import java.net.URL;
+import java.net.URLConnection;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** A resource. It is read as a stream, since in a jar it is no file. */
+record ResourcePlace(ClassLoader loader, String name, Parser parser) implements Place {
+  @Override
+  public @Nullable Tree read(boolean required, Disk disk, Options options) {
+    Tree known = disk.constants().get(identity());
+    if (known != null) {
+      return known;
+    }
+    try (InputStream in = open()) {
+      if (in == null && required) {
+        throw new ConfigException(DiscoveryMessages.missingResource(name));
+      } else if (in == null) {
+        return null;
+      }
+      Tree tree = parser.stream(name, in, options);
+      disk.constants().put(identity(), tree);
+      return tree;
+    } catch (IOException e) {
+      throw new ConfigException(DiscoveryMessages.unreadable(name, e));
+    }
+  }
+
+  private @Nullable InputStream open() throws IOException {
+    URL url = loader.getResource(name);
+    if (url == null) {
+      url = inClosedPackage();
+    }
+    if (url == null) {
+      return loader.getResourceAsStream(name);
+    }
+    URLConnection connection = url.openConnection();
+    // A cached jar would stay open, and stale, after its class loader is gone.
+    connection.setUseCaches(false);
+    InputStream in = connection.getInputStream();
+    if (isFolder(url, connection)) {
+      in.close();
+      throw new IOException("it is a folder, not a file");
+    }
+    return in;
+  }
+
+  /** A folder opens without complaint, as a listing or as no bytes. */
+  private static boolean isFolder(URL url, URLConnection connection) throws IOException {
+    if (connection instanceof JarURLConnection jar) {
+      return jar.getJarEntry() != null && jar.getJarEntry().isDirectory();
+    }
+    try {
+      return url.getProtocol().equals("file") && new File(url.toURI()).isDirectory();
+    } catch (URISyntaxException | IllegalArgumentException e) {
+      return new File(url.getPath()).isDirectory();
+    }
+  }
+
+  /** Class loaders hide {@code config/app.yaml} in a named module that does not open "config". */
+  private @Nullable URL inClosedPackage() throws IOException {
+    String folder = name.substring(0, Math.max(0, name.lastIndexOf('/'))).replace('/', '.');
+    ModuleLayer layer = ResourcePlace.class.getModule().getLayer();
+    layer = layer == null ? ModuleLayer.boot() : layer;
+    for (ResolvedModule module : layer.configuration().modules()) {
+      if (module.reference().descriptor().packages().contains(folder)) {
+        try (ModuleReader reader = module.reference().open()) {
+          Optional<URI> found = reader.find(name);
+          return found.isPresent() ? found.get().toURL() : null;
+        }
+      }
+    }
+    return null;
+  }
+
+  @Override
+  public Place sibling(String path, Parser other) {
+    // A jar knows nothing of "." and "..".
+    Deque<String> steps = new ArrayDeque<>();
+    String folder = path.startsWith("/") ? "" : name.substring(0, name.lastIndexOf('/') + 1);
+    for (String step : (folder + path).split("/", -1)) {
+      if (step.equals("..") && !steps.isEmpty() && !steps.getLast().equals("..")) {
+        steps.removeLast();
+      } else if (!step.isEmpty() && !step.equals(".")) {
+        steps.add(step);
+      }
+    }
+    return new ResourcePlace(loader, String.join("/", steps), other);
+  }
+
+  @Override
+  public Object identity() {
+    return List.of(loader, name);
+  }
+}

@@ -1,0 +1,146 @@
+package dev.lamina.internal.discovery;
+
+import dev.lamina.diagnostic.ConfigException;
+import dev.lamina.internal.format.process.ArgumentsReader;
+import dev.lamina.internal.format.process.EnvironmentReader;
+import dev.lamina.internal.format.process.SystemPropertiesReader;
+import dev.lamina.internal.tree.Tree;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** One link of a builder's chain. It gives any number of layers. */
+public interface Source {
+  void addTo(Discovery run);
+
+  /** A file on disk. */
+  record File(Path file, Parser parser, boolean required) implements Source {
+    @Override
+    public void addTo(Discovery run) {
+      run.addWithProfiles(new FilePlace(file, parser), required);
+    }
+  }
+
+  /** A file on the class path. */
+  record Resource(ClassLoader loader, String name, Parser parser, boolean required)
+      implements Source {
+    @Override
+    public void addTo(Discovery run) {
+      String plain = name.startsWith("/") ? name.substring(1) : name;
+      run.addWithProfiles(new ResourcePlace(loader, plain, parser), required);
+    }
+  }
+
+  /** An app's file among the user's settings. */
+  record UserConfig(String app, String file, Parser parser) implements Source {
+    @Override
+    public void addTo(Discovery run) {
+      Path folder = UserFolder.find(run.options().variables(), System.getProperties());
+      if (folder != null) {
+        run.addWithProfiles(new FilePlace(folder.resolve(app).resolve(file), parser), false);
+      }
+    }
+  }
+
+  /** One file from each folder between a root and a leaf. */
+  record Hierarchy(Path root, Path leaf, String file, Parser parser) implements Source {
+    @Override
+    public void addTo(Discovery run) {
+      Path below = leafFromRoot();
+      Path folder = root;
+      run.addWithProfiles(new FilePlace(folder.resolve(file), parser), false);
+      for (Path step : below) {
+        folder = folder.resolve(step);
+        if (!step.toString().isEmpty() && !Files.isRegularFile(folder)) {
+          run.addWithProfiles(new FilePlace(folder.resolve(file), parser), false);
+        }
+      }
+    }
+
+    private Path leafFromRoot() {
+      Path top = root.toAbsolutePath().normalize();
+      Path bottom = leaf.toAbsolutePath().normalize();
+      if (!bottom.startsWith(top)) {
+        // One of them may have been named through a link.
+        top = FilePlace.real(root);
+        bottom = FilePlace.real(leaf);
+      }
+      if (!bottom.startsWith(top)) {
+        throw new ConfigException(DiscoveryMessages.leafOutsideRoot(root, leaf));
+      }
+      return top.relativize(bottom);
+    }
+  }
+
+  /** A folder with one file for each key. */
+  record KeyPerFile(Path folder, boolean required) implements Source {
+    @Override
+    public void addTo(Discovery run) {
+      boolean absent = !required && run.disk().isAbsent(folder);
+      run.add(
+          absent ? Discovery.absent(folder.toString()) : run.disk().mount(folder, run.options()));
+    }
+  }
+
+  /** A source that an app can replace by its name. */
+  interface Named extends Source {
+    String name();
+  }
+
+  /** A layer that has been read already. */
+  record Given(String name, Tree tree) implements Named {
+    @Override
+    public void addTo(Discovery run) {
+      run.add(tree);
+    }
+  }
+
+  /** Text in memory. */
+  record Text(String name, String text, Parser parser) implements Named {
+    @Override
+    public void addTo(Discovery run) {
+      Tree tree = run.disk().constants().get(this);
+      if (tree == null) {
+        tree = parser.text(name, text, run.options());
+        run.disk().constants().put(this, tree);
+      }
+      run.add(tree);
+    }
+
+    // Written out, since the generated methods cost milliseconds on first use.
+    @Override
+    public boolean equals(@Nullable Object other) {
+      return this == other;
+    }
+
+    @Override
+    public int hashCode() {
+      return name.hashCode();
+    }
+  }
+
+  /** The variables under a prefix. */
+  record Environment(String prefix) implements Source {
+    @Override
+    public void addTo(Discovery run) {
+      run.add(EnvironmentReader.read(prefix, run.options().variables()));
+    }
+  }
+
+  /** The system properties under a prefix. */
+  record SystemProperties(String prefix) implements Source {
+    @Override
+    public void addTo(Discovery run) {
+      run.add(SystemPropertiesReader.read(prefix, System.getProperties()));
+    }
+  }
+
+  /** A command line. */
+  record Arguments(List<String> words) implements Source {
+    @Override
+    public void addTo(Discovery run) {
+      run.add(ConfigArgument.without(ArgumentsReader.read(words)));
+    }
+  }
+}
