@@ -128,6 +128,13 @@ final class SyntaxErrors {
           : error("the text after | or > must start on the next line", at)
               .withDetail("put quotes around a value that starts with \"|\" or \">\"");
     }
+    if (followsTag()) {
+      return error("YAML does not allow a tag on an alias", at)
+          .withDetail("tag the anchored value, or for a map write \"!prefer {<<: *name}\"");
+    }
+    if (text.startsWith("${", at - 1)) {
+      return error("a placeholder between brackets needs quotes", at - 1);
+    }
     if (context.contains("flow mapping") || context.contains("flow sequence")) {
       String closing = context.contains("mapping") ? "}" : "]";
       return at == text.length()
@@ -145,6 +152,11 @@ final class SyntaxErrors {
             .withDetail("the keys of one map, and the items of one list, start in the same column")
         : error("unexpected text after a complete value", at)
             .withDetail("put quotes around the whole value");
+  }
+
+  private boolean followsTag() {
+    String before = text.substring(Lines.start(text, at), at).stripTrailing();
+    return text.startsWith("*", at) && before.startsWith("!", before.lastIndexOf(' ') + 1);
   }
 
   private Diagnostic invalidEscape(int backslash) {
@@ -167,7 +179,7 @@ final class SyntaxErrors {
         .withDetail("delete it, or write \\u" + code + " within double quotes");
   }
 
-  /** A look-alike on the line above often shows only when the next line does not fit. */
+  /** A look-alike can turn lines into one scalar, and shows only at the next true key. */
   private Diagnostic withLookalike(Diagnostic error, int offset) {
     int start = Lines.start(text, offset);
     int end = Lines.end(text, offset);
@@ -175,12 +187,14 @@ final class SyntaxErrors {
     if (hint != null) {
       return error.withDetail(hint);
     }
-    int above = start;
-    while (above > 0 && text.charAt(above - 1) <= ' ') {
-      above--;
+    String line = "";
+    while (start > 0 && hint == null && !line.contains(": ")) {
+      end = start - 1;
+      start = Lines.start(text, end);
+      line = text.substring(start, end);
+      hint = Lookalikes.hint(line);
     }
-    hint = Lookalikes.hint(text.substring(Lines.start(text, above), above));
-    return hint == null ? error : error.withDetail(hint.replace(" here", " on the line above"));
+    return hint == null ? error : error.withDetail(hint.replace(" here", " above this line"));
   }
 
   private int tabInIndentation(int offset) {

@@ -43,6 +43,9 @@ class YamlErrorsTest {
           a: "C:\\users" => syntax f:1:7 => double the backslash
           a: "\\UFFFFFFFF" => syntax f:1:5 => double the backslash
           {¶→"a": "x"¶→"b": 2} => syntax f:3:2 => expected ","
+          a: [${X}] => syntax f:1:5 => needs quotes
+          a: &x {}¶b: !prefer *x => syntax f:2:12 => tag on an alias
+          a:·|¶  x¶b: 1 => syntax f:3:2 => U+00A0
           a: [1, 2 => syntax f:1:4 => never closed
           a:¶    b: 1¶  c: 2 => syntax f:3:3 => indentation
           a: 1¶b¶c: 1 => syntax f:2:1 => expected a colon
