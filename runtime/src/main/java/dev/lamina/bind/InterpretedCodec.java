@@ -5,6 +5,7 @@ import dev.lamina.Glob;
 import dev.lamina.Markdown;
 import dev.lamina.Merger;
 import dev.lamina.annotations.Interpretation;
+import dev.lamina.internal.glob.PathPattern;
 import dev.lamina.internal.merge.Merged;
 import dev.lamina.internal.syntax.BadValue;
 import dev.lamina.internal.tree.Input;
@@ -45,7 +46,7 @@ final class InterpretedCodec<T> extends TextCodec<T> {
       return type.cast(new Expr(node.text(), view(value, false).origin()));
     }
     return type.cast(
-        type == Glob.class ? glob(value.text(), node.input().folder()) : markdown(value, node));
+        type == Glob.class ? glob(value, node.input().folder()) : markdown(value, node));
   }
 
   private static Markdown markdown(Merged value, ScalarNode node) {
@@ -57,7 +58,9 @@ final class InterpretedCodec<T> extends TextCodec<T> {
     return parsed ? Markdown.parse(value.text()) : Markdown.literal(value.text());
   }
 
-  private Glob glob(String pattern, @Nullable Path folder) {
+  private Glob glob(Merged value, @Nullable Path folder) {
+    boolean literal = value.interpretation() == Interpretation.STRING;
+    String pattern = literal ? PathPattern.escape(value.text()) : value.text();
     try {
       return folder == null ? Glob.of(pattern) : Glob.of(pattern, folder);
     } catch (IllegalArgumentException e) {

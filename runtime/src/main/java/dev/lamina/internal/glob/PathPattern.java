@@ -60,6 +60,15 @@ public final class PathPattern {
     return patterns;
   }
 
+  /** The glob that matches just this path. */
+  public static String escape(String path) {
+    StringBuilder glob = new StringBuilder();
+    for (int i = 0; i < path.length(); i++) {
+      glob.append("\\*?[{".indexOf(path.charAt(i)) >= 0 ? "\\" : "").append(path.charAt(i));
+    }
+    return glob.toString();
+  }
+
   /** Whether an absolute, normalized path matches. */
   public boolean matches(Path file) {
     if (!file.startsWith(base)) {
