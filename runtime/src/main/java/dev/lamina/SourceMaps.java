@@ -1,6 +1,8 @@
 package dev.lamina;
 
 import dev.lamina.diagnostic.Diagnostic;
+import dev.lamina.internal.format.document.DocumentKind;
+import dev.lamina.internal.format.document.DocumentReader;
 import dev.lamina.internal.format.document.sidecar.ByteOffsets;
 import dev.lamina.internal.format.document.sidecar.Conversion;
 import dev.lamina.internal.format.document.sidecar.SidecarLookup;
@@ -27,7 +29,7 @@ import java.util.List;
  * }</pre>
  *
  * <p>A converted page that is loaded as a layer from its file reports its original's coordinates by
- * itself, if its sidecar is in the default folder. With another folder, use {@code layer}.
+ * itself, if its sidecar is in the default folder. With another folder, use {@link #layer}.
  */
 public final class SourceMaps {
   private final Path project;
@@ -73,6 +75,15 @@ public final class SourceMaps {
     SourceText text = TextFiles.read(qmd, bounds.fileBytes(), warnings);
     SourceInfo source = new SidecarLookup(qmd, text, bounds).map(folder, warnings);
     return new Page(text.text(), source, ByteOffsets.of(qmd, text.text()), List.copyOf(warnings));
+  }
+
+  /**
+   * Reads a page's front matter as {@link Layer#file(Path)} does, with sidecars from this folder.
+   *
+   * @throws dev.lamina.diagnostic.ConfigException if the page cannot be read or is malformed
+   */
+  public Layer layer(Path qmd) {
+    return new Layer(DocumentReader.read(qmd, DocumentKind.MARKDOWN, bounds, folder));
   }
 
   /** The text of a {@code .qmd}, and where each part of it came from. It is immutable. */

@@ -7,6 +7,7 @@ import static dev.lamina.internal.format.document.Documents.write;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.lamina.Layers;
 import dev.lamina.SourceMaps;
 import dev.lamina.source.SourceInfo;
 import java.io.IOException;
@@ -199,6 +200,8 @@ class ConversionTest {
 
     assertThat(project.resolve("build/maps/a.py.json")).exists();
     assertThat(maps.read(qmd).source()).hasToString(project.resolve("a.py") + ":1:3");
+    assertThat(Layers.of(maps.layer(qmd)).root().get("k").origin())
+        .hasToString(project.resolve("a.py") + ":2:6");
     assertThat(maps.read(namesake).source()).hasToString(namesake + ":1:1");
     assertThat(maps.read(namesake).warnings()).isEmpty();
   }

@@ -33,6 +33,7 @@ class FrontMatterTest {
         arguments("a.py", "# Licence: MIT\n\n# ---\n# k: v\n# ---\n", "4:6"),
         arguments("a.py", "# Licence\n\n# %% Intro [markdown]\n# ---\n# k: v\n# ---\n", "5:6"),
         arguments("a.py", "#%%\n\n#%%[md]\n#---\n#k: v\n#---\n", "5:5"),
+        arguments("a.py", "# %%\n# ---\n# k: v\n# ---\n", "3:6"),
         arguments("a.jl", "# %% [raw]\n\n# ---\n# k: v\n# ---\n# %%\nx = 1", "4:6"),
         arguments(
             "a.py", "# %% [markdown]\n\"\"\"\n---\n# %% a comment\nk: v\n---\n\"\"\"\n", "5:4"),

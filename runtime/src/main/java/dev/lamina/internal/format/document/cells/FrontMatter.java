@@ -20,15 +20,15 @@ public record FrontMatter(String text, SourceInfo source, List<Diagnostic> warni
    * @throws ConfigException if it is never closed
    */
   public static FrontMatter of(String page, SourceInfo source) {
-    int open = Lines.skipBlank(page, page.startsWith("\ufeff") ? 1 : 0);
+    int open = LineSteps.skipBlank(page, page.startsWith("\ufeff") ? 1 : 0);
     if (!opens(page, open)) {
       List<Diagnostic> warnings =
-          Lines.at(page, open).equals("+++")
+          LineSteps.at(page, open).equals("+++")
               ? List.of(DocumentMessages.tomlFrontMatter(source.slice(open, open + 3)))
               : List.of();
       return new FrontMatter("", source.slice(0, 0), warnings);
     }
-    int start = Lines.next(page, open);
+    int start = LineSteps.next(page, open);
     int end = closingLine(page, start);
     if (end < 0) {
       throw new ConfigException(DocumentMessages.unclosed(source.slice(open, open + 3)));
@@ -62,8 +62,8 @@ public record FrontMatter(String text, SourceInfo source, List<Diagnostic> warni
 
   private static void warnIfFrontMatter(Cell cell, List<Diagnostic> warnings) {
     String text = cell.text();
-    int open = Lines.skipBlank(text, 0);
-    int start = Lines.next(text, open);
+    int open = LineSteps.skipBlank(text, 0);
+    int start = LineSteps.next(text, open);
     if (opens(text, open) && startsWithKey(text, start) && closingLine(text, start) >= 0) {
       warnings.add(DocumentMessages.notLeading(cell.source().slice(open, open + 3)));
     }
@@ -73,13 +73,13 @@ public record FrontMatter(String text, SourceInfo source, List<Diagnostic> warni
    * Dashes and then a blank line are a rule to Pandoc, but front matter to Jekyll if keys follow.
    */
   private static boolean opens(String text, int line) {
-    int next = Lines.next(text, line);
+    int next = LineSteps.next(text, line);
     return isFence(text, line, "---")
-        && (!Lines.at(text, next).isEmpty() || startsWithKey(text, next));
+        && (!LineSteps.at(text, next).isEmpty() || startsWithKey(text, next));
   }
 
   private static int closingLine(String text, int from) {
-    for (int line = from; line < text.length(); line = Lines.next(text, line)) {
+    for (int line = from; line < text.length(); line = LineSteps.next(text, line)) {
       if (isClosing(text, line)) {
         return line;
       }
@@ -95,13 +95,13 @@ public record FrontMatter(String text, SourceInfo source, List<Diagnostic> warni
     if (!text.startsWith(fence, line)) {
       return false;
     }
-    String rest = Lines.at(text, line + fence.length());
+    String rest = LineSteps.at(text, line + fence.length());
     return rest.isEmpty() || (rest.charAt(0) != '#' && rest.stripLeading().startsWith("#"));
   }
 
   private static boolean startsWithKey(String text, int from) {
-    for (int line = from; line < text.length(); line = Lines.next(text, line)) {
-      String content = Lines.at(text, line).strip();
+    for (int line = from; line < text.length(); line = LineSteps.next(text, line)) {
+      String content = LineSteps.at(text, line).strip();
       if (!content.isEmpty() && !content.startsWith("#")) {
         return isKeyLine(content);
       }

@@ -3,6 +3,7 @@ package dev.lamina.internal.format.document.cells;
 import dev.lamina.diagnostic.ConfigException;
 import dev.lamina.diagnostic.Diagnostic;
 import dev.lamina.internal.io.TextFiles;
+import dev.lamina.internal.text.Lines;
 import dev.lamina.internal.tree.Bounds;
 import dev.lamina.source.SourceInfo;
 import dev.lamina.source.SourceInfo.FileSpan;

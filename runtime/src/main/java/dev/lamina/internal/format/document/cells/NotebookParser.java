@@ -177,7 +177,7 @@ final class NotebookParser {
     }
     String found = (ofKernel.isBlank() ? ofLastRun : ofKernel).strip();
     if (!found.isEmpty()) {
-      language = Lines.at(found, 0).toLowerCase(Locale.ROOT);
+      language = LineSteps.at(found, 0).toLowerCase(Locale.ROOT);
     }
   }
 

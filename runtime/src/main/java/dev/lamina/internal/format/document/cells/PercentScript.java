@@ -45,15 +45,17 @@ final class PercentScript {
     int line = start;
     int header = findHeader(start);
     if (header >= 0) {
-      code(start, header);
+      while (line < header) {
+        line = LineSteps.next(text, code(line, header));
+      }
       line = header(header);
     }
     line = code(line, text.length());
     while (line < text.length()) {
-      Cell.Type type = Objects.requireNonNull(marker(Lines.at(text, line)));
-      line = Lines.next(text, line);
+      Cell.Type type = Objects.requireNonNull(marker(LineSteps.at(text, line)));
+      line = LineSteps.next(text, line);
       if (type != Cell.Type.CODE) {
-        line = prose(type, Lines.skipBlank(text, line));
+        line = prose(type, LineSteps.skipBlank(text, line));
       }
       line = code(line, text.length());
     }
@@ -62,15 +64,15 @@ final class PercentScript {
 
   /** Below other comments, dashes may be a banner: there a key has to follow them. */
   private int findHeader(int start) {
-    for (int line = start; line < text.length(); line = Lines.next(text, line)) {
-      String content = Lines.at(text, line);
+    for (int line = start; line < text.length(); line = LineSteps.next(text, line)) {
+      String content = LineSteps.at(text, line);
       if (isHeaderFence(content)) {
-        String next = Lines.at(text, Lines.next(text, line));
+        String next = LineSteps.at(text, LineSteps.next(text, line));
         boolean keyFollows =
             next.startsWith("#") && FrontMatter.isKeyLine(next.substring(1).strip());
         return line == start || keyFollows ? line : -1;
       }
-      if (endsComments(content)) {
+      if (endsComments(content) && marker(content) != Cell.Type.CODE) {
         break;
       }
     }
@@ -86,13 +88,13 @@ final class PercentScript {
     List<Span> lines = new ArrayList<>();
     int line = start;
     boolean closed = false;
-    while (!closed && line < text.length() && !endsComments(Lines.at(text, line))) {
+    while (!closed && line < text.length() && !endsComments(LineSteps.at(text, line))) {
       Span content = uncomment(line, padded);
       closed = line > start && FrontMatter.isClosing(text, content.start());
       lines.add(content);
-      line = Lines.next(text, line);
+      line = LineSteps.next(text, line);
     }
-    Lines.addCell(Cell.Type.RAW, lines, "", cells);
+    LineSteps.addCell(Cell.Type.RAW, lines, "", cells);
     return line;
   }
 
@@ -100,10 +102,12 @@ final class PercentScript {
   private int code(int start, int limit) {
     List<Span> lines = new ArrayList<>();
     int line = start;
-    for (; line < limit && marker(Lines.at(text, line)) == null; line = Lines.next(text, line)) {
-      lines.add(Lines.rest(file, line));
+    for (;
+        line < limit && marker(LineSteps.at(text, line)) == null;
+        line = LineSteps.next(text, line)) {
+      lines.add(LineSteps.rest(file, line));
     }
-    Lines.addCell(Cell.Type.CODE, lines, language, cells);
+    LineSteps.addCell(Cell.Type.CODE, lines, language, cells);
     return line;
   }
 
@@ -119,18 +123,18 @@ final class PercentScript {
     List<Span> lines = new ArrayList<>();
     int line = start;
     for (;
-        line < text.length() && marker(Lines.at(text, line)) == null;
-        line = Lines.next(text, line)) {
+        line < text.length() && marker(LineSteps.at(text, line)) == null;
+        line = LineSteps.next(text, line)) {
       lines.add(uncomment(line, padded));
     }
-    Lines.addCell(type, lines, "", cells);
+    LineSteps.addCell(type, lines, "", cells);
     return line;
   }
 
   private Span uncomment(int line, boolean padded) {
     return text.startsWith("#", line)
         ? Script.uncomment(file, line + 1, padded)
-        : Lines.rest(file, line);
+        : LineSteps.rest(file, line);
   }
 
   /** The text is taken as it stands: a backslash only keeps a quote from closing it. */
@@ -144,12 +148,12 @@ final class PercentScript {
       }
       close += text.charAt(close) == '\\' ? 2 : 1;
     }
-    int start = Lines.at(text, open + 3).equals("\\") ? Lines.next(text, open) : open + 3;
+    int start = LineSteps.at(text, open + 3).equals("\\") ? LineSteps.next(text, open) : open + 3;
     List<Span> lines = new ArrayList<>();
-    for (int line = start; line < close; line = Lines.next(text, line)) {
-      lines.add(new FileSpan(file, line, Math.min(close, Lines.next(text, line))));
+    for (int line = start; line < close; line = LineSteps.next(text, line)) {
+      lines.add(new FileSpan(file, line, Math.min(close, LineSteps.next(text, line))));
     }
-    Lines.addCell(type, lines, "", cells);
-    return Lines.next(text, close);
+    LineSteps.addCell(type, lines, "", cells);
+    return LineSteps.next(text, close);
   }
 }

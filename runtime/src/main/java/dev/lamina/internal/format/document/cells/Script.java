@@ -17,13 +17,13 @@ public final class Script {
   public static List<Cell> cells(SourceText file, Bounds bounds) {
     String text = file.text();
     int lines = 0;
-    for (int line = 0; line < text.length(); line = Lines.next(text, line)) {
+    for (int line = 0; line < text.length(); line = LineSteps.next(text, line)) {
       if (++lines > bounds.nodes()) {
         throw new ConfigException(
             DocumentMessages.tooManyParts(bounds.nodes(), "lines", new FileSpan(file, line, line)));
       }
     }
-    int start = Lines.skipBlank(text, skipInterpreterLines(text));
+    int start = LineSteps.skipBlank(text, skipInterpreterLines(text));
     String language = language(file.name());
     List<Cell> cells =
         isSpin(text, start, language)
@@ -43,11 +43,11 @@ public final class Script {
 
   /** Skips {@code #!/usr/bin/env python} and {@code # -*- coding: utf-8 -*-}. */
   private static int skipInterpreterLines(String text) {
-    int start = text.startsWith("#!") ? Lines.next(text, 0) : 0;
-    String line = Lines.at(text, start);
+    int start = text.startsWith("#!") ? LineSteps.next(text, 0) : 0;
+    String line = LineSteps.at(text, start);
     boolean declaresCoding =
         line.startsWith("#") && (line.contains("coding:") || line.contains("coding="));
-    return declaresCoding ? Lines.next(text, start) : start;
+    return declaresCoding ? LineSteps.next(text, start) : start;
   }
 
   /**
@@ -56,8 +56,8 @@ public final class Script {
    */
   private static boolean isSpin(String text, int start, String language) {
     boolean hasPercentCells = false;
-    for (int line = start; line < text.length(); line = Lines.next(text, line)) {
-      String content = Lines.at(text, line);
+    for (int line = start; line < text.length(); line = LineSteps.next(text, line)) {
+      String content = LineSteps.at(text, line);
       Cell.Type marked = PercentScript.marker(content);
       if (SpinScript.prefixLength(content) > 0) {
         if (content.endsWith("---") || (!hasPercentCells && language.equals("r"))) {
@@ -92,6 +92,6 @@ public final class Script {
   /** The rest of a line after its comment prefix. */
   static Span uncomment(SourceText file, int afterPrefix, boolean padded) {
     boolean space = padded && file.text().startsWith(" ", afterPrefix);
-    return Lines.rest(file, space ? afterPrefix + 1 : afterPrefix);
+    return LineSteps.rest(file, space ? afterPrefix + 1 : afterPrefix);
   }
 }

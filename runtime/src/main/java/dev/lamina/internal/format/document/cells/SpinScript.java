@@ -31,8 +31,8 @@ final class SpinScript {
     int lastCommentEnd = lastCommentEnd();
     boolean inComment = false;
     String previous = "";
-    for (int line = start; line < text.length(); line = Lines.next(text, line)) {
-      String content = Lines.at(text, line);
+    for (int line = start; line < text.length(); line = LineSteps.next(text, line)) {
+      String content = LineSteps.at(text, line);
       inComment |= line <= lastCommentEnd && content.startsWith("/*", skip(content, "# "));
       if (inComment) {
         inComment = !content.endsWith("*/");
@@ -48,7 +48,7 @@ final class SpinScript {
   /** knitr leaves C-style comments out of the page. One that never ends is no such comment. */
   private int lastCommentEnd() {
     int end = text.lastIndexOf("*/");
-    while (end >= 0 && !Lines.at(text, end).equals("*/")) {
+    while (end >= 0 && !LineSteps.at(text, end).equals("*/")) {
       end = text.lastIndexOf("*/", end - 1);
     }
     return end;
@@ -71,7 +71,7 @@ final class SpinScript {
       if (startsOptions || (type != Cell.Type.CODE && !content.isEmpty())) {
         begin(Cell.Type.CODE, "");
       }
-      lines.add(Lines.rest(file, line));
+      lines.add(LineSteps.rest(file, line));
     }
   }
 
@@ -97,7 +97,7 @@ final class SpinScript {
 
   private void begin(Cell.Type next, String nextOptions) {
     String info = type != Cell.Type.CODE ? "" : options.isEmpty() ? "r" : "r " + options;
-    Lines.addCell(type, lines, info, cells);
+    LineSteps.addCell(type, lines, info, cells);
     lines.clear();
     type = next;
     options = nextOptions;

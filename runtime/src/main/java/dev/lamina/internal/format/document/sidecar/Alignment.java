@@ -2,9 +2,9 @@ package dev.lamina.internal.format.document.sidecar;
 
 import dev.lamina.diagnostic.ConfigException;
 import dev.lamina.internal.format.document.cells.Cell;
-import dev.lamina.internal.format.document.cells.Lines;
 import dev.lamina.internal.format.document.cells.Notebook;
 import dev.lamina.internal.io.TextFiles;
+import dev.lamina.internal.text.Lines;
 import dev.lamina.internal.tree.Bounds;
 import dev.lamina.source.SourceInfo;
 import dev.lamina.source.SourceInfo.CellSpan;

@@ -16,7 +16,8 @@ final class SidecarMessages {
     return Code.INVALID_SOURCE_MAP
         .warning(
             "the source map of " + qmd + " is not used, since " + reason.getMessage(), at(sidecar))
-        .withDetail("places are given in the .qmd itself; convert the original again to mend this");
+        .withDetail(
+            "places are given in the .qmd itself; convert the original again, or delete the source map");
   }
 
   static Sidecar.Unusable damaged(String reason) {

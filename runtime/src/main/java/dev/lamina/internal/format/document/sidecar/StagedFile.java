@@ -1,9 +1,6 @@
 package dev.lamina.internal.format.document.sidecar;
 
 import java.io.IOException;
-import java.nio.ByteBuffer;
-import java.nio.channels.FileChannel;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
@@ -29,13 +26,7 @@ final class StagedFile implements AutoCloseable {
       if (!Files.isDirectory(folder)) {
         Files.createDirectories(folder);
       }
-      try (FileChannel out =
-          FileChannel.open(staged, StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE)) {
-        for (ByteBuffer bytes = StandardCharsets.UTF_8.encode(text); bytes.hasRemaining(); ) {
-          out.write(bytes);
-        }
-        out.force(false);
-      }
+      Files.writeString(staged, text, StandardOpenOption.CREATE_NEW);
     } catch (IOException e) {
       close();
       throw SidecarMessages.unwritable(target, e);

@@ -1,32 +1,24 @@
 package dev.lamina.internal.format.document.cells;
 
+import dev.lamina.internal.text.Lines;
 import dev.lamina.source.SourceInfo.FileSpan;
 import dev.lamina.source.SourceInfo.Span;
 import dev.lamina.source.SourceText;
 import java.util.List;
 
 /** Steps through text by lines, which LF, CRLF and CR each end. */
-public final class Lines {
-  private Lines() {}
-
-  /** The offset of the line break at or after an offset, or the text's end. */
-  static int end(String text, int offset) {
-    int i = offset;
-    while (i < text.length() && !isBreak(text.charAt(i))) {
-      i++;
-    }
-    return i;
-  }
+final class LineSteps {
+  private LineSteps() {}
 
   /** The offset at which the next line starts, or the text's end. */
   static int next(String text, int offset) {
-    int end = end(text, offset);
+    int end = Lines.end(text, offset);
     return Math.min(text.length(), end + (text.startsWith("\r\n", end) ? 2 : 1));
   }
 
   /** The line at an offset, without its line break or the white space before that. */
   static String at(String text, int offset) {
-    return text.substring(offset, end(text, offset)).stripTrailing();
+    return text.substring(offset, Lines.end(text, offset)).stripTrailing();
   }
 
   /** The start of the first line, from this one on, that is not blank; or the text's end. */
@@ -36,10 +28,6 @@ public final class Lines {
       i = next(text, i);
     }
     return i;
-  }
-
-  public static boolean isBreak(char c) {
-    return c == '\n' || c == '\r';
   }
 
   /** From an offset to the end of its line, with the line break. */
