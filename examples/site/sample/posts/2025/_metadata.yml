@@ -1,0 +1,1 @@
+author: The 2025 volunteers

@@ -1,0 +1,8 @@
+# %% [markdown]
+# ---
+# title: Rainfall in `mm`
+# css: !prefer []
+# ---
+
+# %%
+print(sum([41, 38, 55]))
