@@ -52,6 +52,11 @@ public final class SourceMaps {
     return new SourceMaps(project, project.resolve(folder), bounds);
   }
 
+  /** A copy that reads originals, pages and sidecars within other limits. */
+  public SourceMaps withLimits(Limits limits) {
+    return new SourceMaps(project, folder, limits.bounds());
+  }
+
   /**
    * Writes {@code report.qmd} beside {@code report.ipynb}, {@code .py}, {@code .jl} or {@code .R},
    * and its sidecar. Each file is replaced in one step, so no reader sees half of one.

@@ -8,6 +8,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.lamina.Layers;
+import dev.lamina.Limits;
 import dev.lamina.SourceMaps;
 import dev.lamina.source.SourceInfo;
 import java.io.IOException;
@@ -190,6 +191,9 @@ class ConversionTest {
         .hasMessageContaining("file-not-found");
     assertThatThrownBy(() -> SourceMaps.of(project.resolve("sub")).convert(project.resolve("a.py")))
         .hasMessageContaining("not in the project");
+    SourceMaps strict = SourceMaps.of(project).withLimits(Limits.defaults().withMaxFileBytes(5));
+    assertThatThrownBy(() -> strict.convert(project.resolve("a.py")))
+        .hasMessageContaining("withMaxFileBytes");
   }
 
   @Test
