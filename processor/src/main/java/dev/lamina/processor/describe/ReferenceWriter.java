@@ -92,11 +92,16 @@ public final class ReferenceWriter {
     Property.Deprecation deprecation = property.deprecation();
     if (deprecation != null) {
       parts.add("**Deprecated.**");
-      parts.add(prose(deprecation.note()));
+      parts.add(sentence(deprecation.note()));
     }
-    parts.add(prose(property.description()));
+    parts.add(sentence(property.description()));
     Wording.notes(property).forEach(note -> parts.add(escape(note)));
     return parts.stream().filter(part -> !part.isEmpty()).collect(Collectors.joining(" "));
+  }
+
+  /** Tags such as {@code param} are seldom written with a full stop. */
+  private static String sentence(String text) {
+    return prose(text.isEmpty() || text.matches("(?s).*[.!?]") ? text : text + ".");
   }
 
   private void paragraph(String text) {

@@ -33,8 +33,12 @@ final class Wording {
       case ENUM -> "one of " + String.join(", ", EnumNames.canonical(type.reading().constants()));
       case OPTIONAL, OPTIONAL_INT, OPTIONAL_LONG, OPTIONAL_DOUBLE -> type(type.inner());
       case SECRET -> type(type.inner()) + " (secret)";
-      case LIST, COLLECTION, SET -> "a list, each item " + type(type.inner());
-      case MAP -> "a map from " + type(type.arguments().get(0)) + " to " + type(type.inner());
+      case LIST, COLLECTION, SET -> "a list in which each item is " + type(type.inner());
+      case MAP ->
+          "a map in which each key is "
+              + type(type.arguments().get(0))
+              + " and each value is "
+              + type(type.inner());
       case SECTION, CHOICE -> "a section (" + type.display() + ")";
       case PARSED, CONVERTED, INVALID -> type.display();
     };

@@ -11,11 +11,14 @@ import org.jspecify.annotations.Nullable;
 /**
  * An interface or record with keys. A generic one is a section for each list of type arguments.
  *
+ * @param runsInitializers whether it, or a supertype, has a field that is not a compile-time
+ *     constant
  * @param lists null unless the type states it, and likewise {@code unknownKeys}
  */
 public record Section(
     TypeName type,
     boolean isRecord,
+    boolean runsInitializers,
     String description,
     List<Property> properties,
     List<CheckMethod> checks,

@@ -66,11 +66,15 @@ final class ConstraintReader {
     }
   }
 
+  void refuseOnArgument(List<? extends AnnotationMirror> annotations, Site site) {
+    refuse(annotations, " on this type argument", site);
+  }
+
   /** Reports the constraints on the type arguments of what is not a wrapper or collection. */
   void refuseInside(TypeMirror type, Site site) {
     if (type.getKind() == TypeKind.DECLARED) {
       for (TypeMirror argument : ((DeclaredType) type).getTypeArguments()) {
-        refuse(argument.getAnnotationMirrors(), " on this type argument", site);
+        refuseOnArgument(argument.getAnnotationMirrors(), site);
         refuseInside(argument, site);
       }
     }

@@ -48,9 +48,11 @@ public final class SchemaReader {
   private final Deque<Element> path = new ArrayDeque<>();
   private final Set<Element> endless = new HashSet<>();
 
-  private SchemaReader(ProcessingEnvironment environment, TypeElement root, Problems problems) {
+  private SchemaReader(
+      ProcessingEnvironment environment, Sources sources, TypeElement root, Problems problems) {
     scope = new Scope(environment, root, problems);
-    TypeReader typeReader = new TypeReader(scope, this::reach);
+    TypeReader typeReader =
+        new TypeReader(scope, new HiddenAnnotations(environment, sources), this::reach);
     PropertyReader properties =
         new PropertyReader(scope, typeReader, BodyConstants.of(environment));
     sectionReader = new SectionReader(scope, properties);
@@ -58,8 +60,8 @@ public final class SchemaReader {
 
   /** Reads as much as it can. The result is empty only if the root itself is unfit. */
   public static Optional<Schema> read(
-      ProcessingEnvironment environment, TypeElement root, Problems problems) {
-    return new SchemaReader(environment, root, problems).read(root);
+      ProcessingEnvironment environment, Sources sources, TypeElement root, Problems problems) {
+    return new SchemaReader(environment, sources, root, problems).read(root);
   }
 
   private Optional<Schema> read(TypeElement root) {

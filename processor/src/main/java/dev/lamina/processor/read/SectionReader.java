@@ -52,6 +52,10 @@ final class SectionReader {
     List<CheckMethod> checks = new ArrayList<>();
     for (Member member : members.list()) {
       if (member.isComponent()) {
+        if (member.has(Derived.class)) {
+          // ecj never shows an implicit accessor to Placement.
+          scope.problems.add(member.site(), Message.DERIVED_WITHOUT_BODY);
+        }
         properties.add(propertyReader.read(member));
       } else if (!isRecord && isReserved(member)) {
         scope.problems.add(member.site(), Message.RESERVED_NAME);
@@ -67,6 +71,9 @@ final class SectionReader {
     return new Section(
         TypeName.get(type),
         isRecord,
+        members.hierarchy().stream()
+            .flatMap(level -> ElementFilter.fieldsIn(level.getEnclosedElements()).stream())
+            .anyMatch(field -> field.getConstantValue() == null),
         Javadoc.of(scope.elements, element).description(),
         properties,
         checks,

@@ -15,6 +15,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.BiFunction;
+import java.util.stream.Stream;
 import javax.lang.model.element.AnnotationMirror;
 import javax.lang.model.type.DeclaredType;
 import javax.lang.model.type.TypeKind;
@@ -44,16 +45,24 @@ final class TypeReader {
   private final BiFunction<DeclaredType, Site, ValueType> sections;
   private final ConstraintReader constraints;
   private final UserTypes userTypes;
+  private final HiddenAnnotations hidden;
 
-  TypeReader(Scope scope, BiFunction<DeclaredType, Site, ValueType> sections) {
+  TypeReader(
+      Scope scope, HiddenAnnotations hidden, BiFunction<DeclaredType, Site, ValueType> sections) {
+    this.hidden = hidden;
     this.scope = scope;
     this.sections = sections;
     this.constraints = new ConstraintReader(scope.problems);
     this.userTypes = new UserTypes(scope);
   }
 
-  /** The getter being read, with its converter and merger. */
-  private record Getter(Member member, @Nullable Plugin converter, @Nullable Plugin merger) {
+  /** The getter being read: which type arguments lead to this level, and what applies there. */
+  private record Getter(
+      Member member, List<Integer> path, @Nullable Plugin converter, @Nullable Plugin merger) {
+    boolean encloses(List<Integer> other) {
+      return other.size() > path.size() && other.subList(0, path.size()).equals(path);
+    }
+
     Site site() {
       return member.site();
     }
@@ -70,7 +79,7 @@ final class TypeReader {
     if (member.has(Convert.class) && (converter == null || !reaches(converter, type, site))) {
       return ValueType.of(Kind.INVALID, TypeName.get(type));
     }
-    Getter getter = new Getter(member, converter, merger);
+    Getter getter = new Getter(member, List.of(), converter, merger);
     ValueType result = level(type, member.writtenTypes(), member.annotations(), getter);
     if (merger != null && !result.contains(Kind.INVALID) && !isMerged(result)) {
       scope.problems.add(
@@ -121,9 +130,11 @@ final class TypeReader {
       TypeMirror type, List<TypeMirror> written, List<AnnotationMirror> declared, Getter getter) {
     List<AnnotationMirror> annotations = new ArrayList<>(declared);
     written.forEach(form -> annotations.addAll(form.getAnnotationMirrors()));
+    annotations.addAll(hidden.on(getter.member(), getter.path()::equals));
     ValueType shape = shape(type, written, getter);
     if (shape.arguments().isEmpty() && shape.kind() != Kind.INVALID) {
       written.forEach(form -> constraints.refuseInside(form, getter.site()));
+      constraints.refuseOnArgument(hidden.on(getter.member(), getter::encloses), getter.site());
     }
     Plugin merger = getter.merger();
     boolean merges = merger != null && !shape.isWrapper() && merger.takes(scope, type);
@@ -182,6 +193,7 @@ final class TypeReader {
       Getter within =
           new Getter(
               getter.member(),
+              Stream.concat(getter.path().stream(), Stream.of(i)).toList(),
               isMapKey ? null : getter.converter(),
               isWrapper(type) ? getter.merger() : null);
       arguments[i] = level(inside.get(i), forms, List.of(), within);

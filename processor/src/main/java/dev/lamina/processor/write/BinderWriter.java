@@ -37,7 +37,7 @@ public final class BinderWriter {
             .indent("  ")
             .build();
     StringBuilder ascii = new StringBuilder();
-    String source = file.toString();
+    String source = file.toString().replace(" = \n", " =\n");
     for (int i = 0; i < source.length(); i++) {
       char c = source.charAt(i);
       ascii.append(c < 128 ? String.valueOf(c) : String.format(Locale.ROOT, "\\u%04x", (int) c));
@@ -80,9 +80,7 @@ public final class BinderWriter {
       binder.addType(origins.mirror(choice));
     }
     for (Section section : schema.sections()) {
-      if (!section.isRecord() || !section.properties().isEmpty()) {
-        binder.addType(new HolderWriter(section, names, types).holder());
-      }
+      binder.addTypes(new SectionClassWriter(section, names, types).classes());
     }
     if (schema.valueTypes().anyMatch(type -> type.kind() == Kind.COLLECTION)) {
       binder.addMethod(TypeExpressions.collectionFactory());

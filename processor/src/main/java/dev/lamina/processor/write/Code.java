@@ -24,6 +24,11 @@ final class Code {
     return arguments.collect(CodeBlock.joining(",$W"));
   }
 
+  /** An initializer that starts below its field, since JavaPoet never breaks after the sign. */
+  static CodeBlock onNextLine(CodeBlock initializer) {
+    return CodeBlock.of("$>$>\n$L$<$<", initializer);
+  }
+
   static CodeBlock strings(List<String> texts) {
     return arguments(texts.stream().map(text -> CodeBlock.of("$S", text)));
   }

@@ -83,10 +83,19 @@ final class Names {
     return Objects.requireNonNull(constants.get(type));
   }
 
-  /** The class with a section's properties. For an interface it is also the implementation. */
+  ClassName implementation(Section section) {
+    return binder().nestedClass("Bound" + stems.get(section.type()));
+  }
+
+  /**
+   * The class with a section's properties. To save loading a class it is the implementation, except
+   * where the interface may hold {@code App DEFAULTS = AppBinder.load(...)}: that runs before the
+   * implementation's own constants are set.
+   */
   ClassName holder(Section section) {
-    String stem = stems.get(section.type());
-    return binder().nestedClass(section.isRecord() ? stem + "Keys" : "Bound" + stem);
+    return section.isRecord() || section.runsInitializers()
+        ? binder().nestedClass(stems.get(section.type()) + "Keys")
+        : implementation(section);
   }
 
   ClassName origins(TypeName type) {

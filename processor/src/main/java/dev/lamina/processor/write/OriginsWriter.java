@@ -72,8 +72,7 @@ final class OriginsWriter {
           .addStatement("return new $T(trace)", names.origins(option.type()))
           .endControlFlow();
     }
-    // A default method supplied the value, so no layer chose a subtype.
-    factory.addStatement("return trace::typeOrigin");
+    factory.addStatement("throw new $T()", AssertionError.class);
     return TypeSpec.interfaceBuilder(name)
         .addJavadoc(
             "Where a {@code $L} came from. Cast it to the mirror of the subtype for its keys.\n",

@@ -46,7 +46,7 @@ final class SectionTypeWriter {
     }
     return FieldSpec.builder(
             type, names.constant(section.type()), Modifier.PRIVATE, Modifier.STATIC, Modifier.FINAL)
-        .initializer("$L", body.build())
+        .initializer(Code.onNextLine(CodeBlock.of("$L", body.build())))
         .build();
   }
 
@@ -65,7 +65,7 @@ final class SectionTypeWriter {
     if (section.isRecord()) {
       method.addCode("return new $T($L);\n", section.type(), eachProperty("section.get($T.$N)"));
     } else {
-      method.addStatement("return new $T(section)", names.holder(section));
+      method.addStatement("return new $T(section)", names.implementation(section));
     }
     return method.build();
   }

@@ -56,13 +56,16 @@ final class TypeExpressions {
             Modifier.STATIC,
             Modifier.FINAL)
         .initializer(
-            "$T.sealed($T.class,$W$T.of($L),$W$T.of($L))",
-            Api.TYPE,
-            choice.type(),
-            List.class,
-            Code.strings(options.stream().map(Choice.Option::name).toList()),
-            List.class,
-            Code.arguments(options.stream().map(o -> CodeBlock.of("$N", names.constant(o.type())))))
+            Code.onNextLine(
+                CodeBlock.of(
+                    "$T.sealed($T.class,$W$T.of($L),$W$T.of($L))",
+                    Api.TYPE,
+                    choice.type(),
+                    List.class,
+                    Code.strings(options.stream().map(Choice.Option::name).toList()),
+                    List.class,
+                    Code.arguments(
+                        options.stream().map(o -> CodeBlock.of("$N", names.constant(o.type())))))))
         .build();
   }
 

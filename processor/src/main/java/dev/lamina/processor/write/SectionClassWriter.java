@@ -9,38 +9,41 @@ import com.palantir.javapoet.TypeName;
 import com.palantir.javapoet.TypeSpec;
 import dev.lamina.processor.model.Property;
 import dev.lamina.processor.model.Section;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import javax.lang.model.element.Modifier;
 
 /**
- * Writes the class that holds a section's properties and, for an interface, implements it. The
- * properties are kept out of the binder itself so that a section costs nothing until it is used.
+ * Writes a section's properties and, for an interface, its implementation. The properties are kept
+ * out of the binder itself so that a section costs nothing until it is used.
  */
-final class HolderWriter {
+final class SectionClassWriter {
   private final Section section;
   private final Names names;
   private final TypeExpressions types;
 
-  HolderWriter(Section section, Names names, TypeExpressions types) {
+  SectionClassWriter(Section section, Names names, TypeExpressions types) {
     this.section = section;
     this.names = names;
     this.types = types;
   }
 
-  TypeSpec holder() {
-    TypeSpec.Builder holder =
-        TypeSpec.classBuilder(names.holder(section))
-            .addModifiers(Modifier.PRIVATE, Modifier.STATIC, Modifier.FINAL);
+  List<TypeSpec> classes() {
+    Map<ClassName, TypeSpec.Builder> classes = new LinkedHashMap<>();
     List<Property> properties = section.properties();
     for (int i = 0; i < properties.size(); i++) {
-      holder.addField(constant(i, properties.get(i)));
+      classes
+          .computeIfAbsent(names.holder(section), TypeSpec::classBuilder)
+          .addField(constant(i, properties.get(i)));
     }
     if (!section.isRecord()) {
-      implement(holder);
+      implement(classes.computeIfAbsent(names.implementation(section), TypeSpec::classBuilder));
     }
-    return holder.build();
+    return classes.values().stream()
+        .map(type -> type.addModifiers(Modifier.PRIVATE, Modifier.STATIC, Modifier.FINAL).build())
+        .toList();
   }
 
   private FieldSpec constant(int index, Property property) {
@@ -68,7 +71,7 @@ final class HolderWriter {
     TypeName type = ParameterizedTypeName.get(Api.PROPERTY, boxed(property));
     return FieldSpec.builder(
             type, names.constant(section, property), Modifier.STATIC, Modifier.FINAL)
-        .initializer(value.build())
+        .initializer(Code.onNextLine(value.build()))
         .build();
   }
 
@@ -101,15 +104,15 @@ final class HolderWriter {
   /** The field is read once, so a race between threads can only repeat the lookup. */
   private MethodSpec getter(Property property) {
     String field = names.field(section, property);
+    CodeBlock constant =
+        names.holder(section).equals(names.implementation(section))
+            ? CodeBlock.of("$N", names.constant(section, property))
+            : CodeBlock.of("$T.$N", names.holder(section), names.constant(section, property));
     return Code.override(
             property.javaName(), Modifier.PUBLIC, names.unhidden(property.returnType()))
         .addStatement("$T cached = $N", boxed(property), field)
         .beginControlFlow("if (cached == null)")
-        .addStatement(
-            "$N = cached = $L.get($N)",
-            field,
-            names.sectionField(),
-            names.constant(section, property))
+        .addStatement("$N = cached = $L.get($L)", field, names.sectionField(), constant)
         .endControlFlow()
         .addStatement("return cached")
         .build();

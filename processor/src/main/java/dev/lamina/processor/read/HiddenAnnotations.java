@@ -1,0 +1,137 @@
+package dev.lamina.processor.read;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Predicate;
+import javax.annotation.processing.Filer;
+import javax.annotation.processing.ProcessingEnvironment;
+import javax.lang.model.element.AnnotationMirror;
+import javax.lang.model.element.AnnotationValue;
+import javax.lang.model.element.AnnotationValueVisitor;
+import javax.lang.model.element.Element;
+import javax.lang.model.element.ExecutableElement;
+import javax.lang.model.element.ModuleElement;
+import javax.lang.model.element.TypeElement;
+import javax.lang.model.type.DeclaredType;
+import javax.lang.model.util.ElementFilter;
+import javax.lang.model.util.Elements;
+import javax.tools.FileObject;
+import javax.tools.StandardLocation;
+
+/**
+ * Recovers the annotations on type arguments that javac 17 does not show for a class file. Without
+ * them {@code List<@NotBlank String>} would go unchecked in a section from a jar, and in an
+ * incremental build.
+ */
+final class HiddenAnnotations {
+  private final Elements elements;
+  private final Filer filer;
+  private final Sources sources;
+  private final Map<Element, List<ClassFile.TypeAnnotation>> byType = new HashMap<>();
+
+  HiddenAnnotations(ProcessingEnvironment environment, Sources sources) {
+    this.elements = environment.getElementUtils();
+    this.filer = environment.getFiler();
+    this.sources = sources;
+  }
+
+  /** Those on a member's type whose path, the index of each type argument, passes the test. */
+  List<AnnotationMirror> on(Member member, Predicate<List<Integer>> path) {
+    return member.declarations().stream()
+        .map(Sites::owner)
+        .distinct()
+        .filter(owner -> !sources.contains(owner))
+        .flatMap(owner -> byType.computeIfAbsent(owner, this::read).stream())
+        .filter(found -> found.member().equals(member.name()) && path.test(found.path()))
+        .flatMap(found -> mirror(found.annotation()).stream())
+        .toList();
+  }
+
+  private List<ClassFile.TypeAnnotation> read(Element type) {
+    try (InputStream in = classFile((TypeElement) type).openInputStream()) {
+      return ClassFile.typeAnnotations(in.readAllBytes());
+    } catch (IOException | IllegalArgumentException e) {
+      // It is the JDK's, or comes from the source path; either way nothing is hidden that we need.
+      return List.of();
+    }
+  }
+
+  private FileObject classFile(TypeElement type) throws IOException {
+    String home = elements.getPackageOf(type).getQualifiedName().toString();
+    String file = elements.getBinaryName(type).toString().replaceFirst(".*\\.", "") + ".class";
+    ModuleElement module = elements.getModuleOf(type);
+    return module == null || module.isUnnamed()
+        ? filer.getResource(StandardLocation.CLASS_PATH, home, file)
+        : filer.getResource(
+            StandardLocation.MODULE_PATH, module.getQualifiedName() + "/" + home, file);
+  }
+
+  /** Empty if the annotation's own class is not on the path. */
+  private Optional<AnnotationMirror> mirror(ClassFile.Annotation annotation) {
+    return type(annotation.descriptor())
+        .map(
+            type -> {
+              Map<ExecutableElement, AnnotationValue> values = new LinkedHashMap<>();
+              for (ExecutableElement member : ElementFilter.methodsIn(type.getEnclosedElements())) {
+                Object value = annotation.values().get(member.getSimpleName().toString());
+                if (value != null) {
+                  values.put(member, value(value));
+                }
+              }
+              return new Mirror((DeclaredType) type.asType(), values);
+            });
+  }
+
+  private AnnotationValue value(Object stored) {
+    Optional<?> resolved = Optional.empty();
+    if (stored instanceof List<?> items) {
+      resolved = Optional.of(items.stream().map(this::value).toList());
+    } else if (stored instanceof ClassFile.Annotation nested) {
+      resolved = mirror(nested);
+    } else if (stored instanceof ClassFile.ClassLiteral named) {
+      resolved = type(named.descriptor()).map(Element::asType);
+    } else if (stored instanceof ClassFile.EnumValue constant) {
+      resolved =
+          type(constant.descriptor()).stream()
+              .flatMap(type -> ElementFilter.fieldsIn(type.getEnclosedElements()).stream())
+              .filter(field -> field.getSimpleName().contentEquals(constant.name()))
+              .findFirst();
+    }
+    return new Value(resolved.isPresent() ? resolved.get() : stored);
+  }
+
+  private Optional<TypeElement> type(String descriptor) {
+    String name = descriptor.replaceAll("^L|;$", "").replace('/', '.').replace('$', '.');
+    return Optional.ofNullable(elements.getTypeElement(name));
+  }
+
+  private record Mirror(DeclaredType type, Map<ExecutableElement, AnnotationValue> values)
+      implements AnnotationMirror {
+    @Override
+    public DeclaredType getAnnotationType() {
+      return type;
+    }
+
+    @Override
+    public Map<ExecutableElement, AnnotationValue> getElementValues() {
+      return values;
+    }
+  }
+
+  private record Value(Object value) implements AnnotationValue {
+    @Override
+    public Object getValue() {
+      return value;
+    }
+
+    @Override
+    public <R, P> R accept(AnnotationValueVisitor<R, P> visitor, P parameter) {
+      return visitor.visitUnknown(this, parameter);
+    }
+  }
+}
