@@ -1,0 +1,167 @@
+package dev.lamina.processor;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.lamina.Layers;
+import dev.lamina.processor.Build.Compiler;
+import java.io.IOException;
+import java.net.URLClassLoader;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class GeneratedCodeTest {
+  @TempDir static Path folder;
+  private static Build javac;
+
+  @BeforeAll
+  static void compileWithoutWarnings() throws IOException {
+    javac = everything(Compiler.JAVAC).succeeds();
+  }
+
+  private static Build everything(Compiler compiler) throws IOException {
+    return new Build(folder, compiler)
+        .resource("golden/AppConfig.java")
+        .resource("valid/Shapes.java")
+        .resource("valid/Clashes.java")
+        .resource("valid/Outer.java");
+  }
+
+  @Test
+  void matchesTheGoldenFiles() throws IOException {
+    assertGolden("AppConfigBinder.txt", javac.generated("golden/AppConfigBinder.java"));
+    assertGolden("AppConfig.schema.json", javac.described("golden.AppConfig.schema.json"));
+    assertGolden("AppConfig.md", javac.described("golden.AppConfig.md"));
+  }
+
+  /** To accept a change, run with {@code -Dlamina.golden=update} and review the diff. */
+  private static void assertGolden(String name, String actual) throws IOException {
+    Path file = Build.RESOURCES.resolve("golden").resolve(name);
+    if ("update".equals(System.getProperty("lamina.golden"))) {
+      Files.writeString(file, actual);
+    }
+    assertThat(actual).isEqualTo(Files.readString(file));
+  }
+
+  @Test
+  void ecjUnderATurkishLocaleWritesTheSameBinders() throws IOException {
+    Locale before = Locale.getDefault();
+    Locale.setDefault(Locale.forLanguageTag("tr-TR"));
+    try {
+      Build ecj = everything(Compiler.ECJ).succeeds();
+      for (String name :
+          List.of("golden/AppConfig", "valid/Shapes", "valid/Clashes", "valid/Outer_Inner")) {
+        assertThat(ecj.generated(name + "Binder.java"))
+            .isEqualTo(javac.generated(name + "Binder.java"));
+      }
+    } finally {
+      Locale.setDefault(before);
+    }
+  }
+
+  @Test
+  void aRedeclaredGetterBindsOnceWithItsNearestPolicy() throws IOException {
+    assertThat(oneLine("valid/ShapesBinder.java"))
+        .containsOnlyOnce("\"name\", \"title\", Type.of(String.class))")
+        .containsOnlyOnce("\"tags\", \"tags\"")
+        .contains("\"tags\", Type.list(Type.of(String.class)).concat())")
+        .contains("\"min\", Type.of(Long.class))");
+  }
+
+  @Test
+  void beanPrefixesAreNotPartOfTheKey() throws IOException {
+    assertThat(oneLine("valid/ShapesBinder.java"))
+        .contains("\"getHostName\", \"host-name\"", "\"isEnabled\", \"enabled\"");
+  }
+
+  @Test
+  void eachConstraintIsCompiledOnceAtItsOwnLevel() throws IOException {
+    assertThat(oneLine("valid/ShapesBinder.java"))
+        .contains(
+            "Type.list(Type.of(String.class).constrained(Constraint.notBlank()).constrained(Constraint.email())).constrained(Constraint.size(1, Integer.MAX_VALUE)).unique()",
+            "class).constrained(Constraint.pattern(\"\\\\w+\", 0)).constrained(Constraint.pattern(\"a.*\", 2)));",
+            ".message(\"at most 3, please\")",
+            "List.of(\"too large\")");
+  }
+
+  @Test
+  void aRootThatIsNotPublicHasABinderThatIsNot() throws IOException {
+    assertThat(javac.generated("valid/Outer_InnerBinder.java"))
+        .contains("\nfinal class Outer_InnerBinder", "origins(Layers layers)");
+  }
+
+  @Test
+  void allowsForNamesakesInThePackage() throws IOException {
+    Build build =
+        new Build(folder, Compiler.JAVAC)
+            .source("p/String.java", "package p; public record String(int length) {}")
+            .source("p/Override.java", "package p; class Override {}")
+            .source("p/Origin.java", "package p; public enum Origin { HERE }")
+            .source(
+                "p/Server.java",
+                "package p; public interface Server { default int id() { return 1; } }")
+            .source(
+                "p/App.java",
+                """
+                package p;
+                @dev.lamina.annotations.ConfigSchema
+                public interface App {
+                  java.lang.String name();
+                  String own();
+                  java.util.Map<Origin, p.Server> outer();
+                  Server inner();
+                  interface Server { int port(); }
+                }
+                """)
+            .succeeds();
+    assertThat(build.generated("p/AppBinder.java"))
+        .contains("java.lang.String name()", "p.Server> outer()");
+  }
+
+  @Test
+  void worksInTheDefaultPackageUnderWerror() throws IOException {
+    Build build =
+        new Build(folder, Compiler.JAVAC)
+            .options("-Werror")
+            .source("Type.java", "public enum Type { A }")
+            .source("Section.java", "public interface Section { Type type(); }")
+            .source(
+                "App.java",
+                "@dev.lamina.annotations.ConfigSchema public interface App { Section section(); }")
+            .succeeds();
+    assertThat(build.generated("AppBinder.java")).doesNotContain("@SuppressWarnings");
+    assertThat(build.described("App.md")).contains("`section.type`");
+  }
+
+  @Test
+  void aSchemaMayHoldAnInstanceOfItself() throws Exception {
+    Build build =
+        new Build(folder, Compiler.JAVAC)
+            .source(
+                "App.java",
+                """
+                @dev.lamina.annotations.ConfigSchema
+                public interface App {
+                  App DEFAULTS = AppBinder.load(dev.lamina.Layers.of());
+                  default int port() { return 80; }
+                }
+                """)
+            .succeeds();
+
+    try (URLClassLoader loader = build.loader()) {
+      Object loaded =
+          loader.loadClass("AppBinder").getMethod("load", Layers.class).invoke(null, Layers.of());
+      assertThat(loaded)
+          .hasToString("App[port=80]")
+          .isEqualTo(loader.loadClass("App").getField("DEFAULTS").get(null));
+    }
+  }
+
+  private static String oneLine(String path) throws IOException {
+    return javac.generated(path).replaceAll("\\s+\\.", ".").replaceAll("\\s+", " ");
+  }
+}

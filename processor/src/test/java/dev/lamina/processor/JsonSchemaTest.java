@@ -1,0 +1,189 @@
+package dev.lamina.processor;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import com.networknt.schema.InputFormat;
+import com.networknt.schema.Schema;
+import com.networknt.schema.SchemaLocation;
+import com.networknt.schema.SchemaRegistry;
+import com.networknt.schema.SpecificationVersion;
+import dev.lamina.Binder;
+import dev.lamina.Format;
+import dev.lamina.Layer;
+import dev.lamina.Layers;
+import dev.lamina.diagnostic.ConfigException;
+import java.io.IOException;
+import java.net.URLClassLoader;
+import java.nio.file.Path;
+import java.util.Optional;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** Holds the JSON Schema to what the binder really does. Layers are JSON with single quotes. */
+class JsonSchemaTest {
+  private static final SchemaRegistry REGISTRY =
+      SchemaRegistry.withDefaultDialect(SpecificationVersion.DRAFT_7);
+
+  @TempDir static Path folder;
+  private static Build build;
+  private static URLClassLoader loader;
+  private static Binder<?> binder;
+  private static String text;
+  private static Schema schema;
+
+  @BeforeAll
+  static void compile() throws Exception {
+    build =
+        new Build(folder, Build.Compiler.JAVAC)
+            .resource("valid/Editable.java")
+            .resource("valid/Shapes.java")
+            .resource("valid/Clashes.java")
+            .succeeds();
+    loader = build.loader();
+    binder = (Binder<?>) loader.loadClass("valid.EditableBinder").getMethod("binder").invoke(null);
+    text = build.described("valid.Editable.schema.json");
+    schema = REGISTRY.getSchema(text);
+  }
+
+  @AfterAll
+  static void close() throws IOException {
+    loader.close();
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "{}",
+        "{'$schema': 'app.schema.json', 'x-anchors': {'a': 1}}",
+        "{'title': 'a', 'workers': 64, 'tiny': -128, 'ratio': 0.5, 'verbose': false, 'agreed': true}",
+        "{'title': 1.10, 'code': 'abc', 'word': 'abc', 'a+b': 3}",
+        "{'threads': 2}",
+        "{'timeout': '30s', 'limit': '1MB', 'level': 'very-high'}",
+        "{'limit': 1024, 'level': 'VERY_HIGH'}",
+        "{'title': null, 'workers': null, 'agreed': null, 'level': null, 'ports': null, 'tree': null, 'store': null}",
+        "{'weights': {'a.b': 1, 'gone': null}, 'colours': {'low': 'red'}}",
+        "{'ports!prefer': [1], 'title!str': 'a', 'css!concat_str': ['a'], 'tree!prefer': {}}",
+        "{'css': 'a.css', 'plugins': 'spell'}",
+        "{'plugins': {'name': 'spell'}}",
+        "{'plugins': ['spell', {'name': 'lint', 'settings': {'a': 'b'}}]}",
+        "{'store': {'type': 'memory'}}",
+        "{'store': {'type': 's3', 'name': 'backups'}}",
+        "{'nested': {'nested': {'workers': 2}}}",
+        "{'tree': {'children': [{'children': [{'value': 1}]}]}}",
+        "{'lenient': {'unknown': 1, 'tree': {'unknown': 1}}}",
+        "{'extra': [1, {'a': null}], 'password': 'p', 'login': {'pin': '1'}}"
+      })
+  void whatBindsValidates(String layer) {
+    assertThat(failure(layer)).isEmpty();
+    assertThat(schema.validate(json(layer), InputFormat.JSON)).isEmpty();
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "{'titel': 'a'}",
+        "{'title!prefre': 'a'}",
+        "{'title': ['a']}",
+        "{'workers': 'many'}",
+        "{'workers': 1.5}",
+        "{'workers': 0}",
+        "{'threads': 65}",
+        "{'tiny': 128}",
+        "{'ratio': 0}",
+        "{'verbose': 2}",
+        "{'agreed': false}",
+        "{'timeout': 30}",
+        "{'level': 'middle'}",
+        "{'code': 'a'}",
+        "{'code': 'ab1'}",
+        "{'aab': 3}",
+        "{'ports': [0]}",
+        "{'ports': [null]}",
+        "{'ports': [1, 2, 3, 4]}",
+        "{'ports': {'a': 1}}",
+        "{'ports!prefer': ['x']}",
+        "{'css': {'a': 'b'}}",
+        "{'weights': {'a': 'heavy'}}",
+        "{'colours': {'middle': 'red'}}",
+        "{'plugins': [{'name': 'a', 'setting': {}}]}",
+        "{'plugins': [['a']]}",
+        "{'store': {'type': 'tape'}}",
+        "{'store': {'type': 'memory', 'name': 'a'}}",
+        "{'nested': {'x-anchors': 1}}",
+        "{'tree': 1}",
+        "{'tree': {'children': [{'unknown': 1}]}}",
+        "{'lenient': {'tree': {'value': 'x'}}}"
+      })
+  void whatFailsToBindDoesNot(String layer) {
+    assertThat(failure(layer)).isPresent();
+    assertThat(schema.validate(json(layer), InputFormat.JSON)).isNotEmpty();
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "{'store': {'name': 'backups'}}",
+        "{'plugins': [{'settings': {}}]}",
+        "{'workers': '${WORKERS}', 'code': '${CODE}'}",
+        "{'workers!expr': 'cores * 2'}"
+      })
+  void whatOtherLayersOrTheAppMayCompleteValidates(String layer) {
+    assertThat(schema.validate(json(layer), InputFormat.JSON)).isEmpty();
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"Editable", "Shapes", "Clashes"})
+  void isAValidDraft7Schema(String name) throws IOException {
+    // The validator has this meta-schema in its jar.
+    Schema meta =
+        REGISTRY.getSchema(SchemaLocation.of(SpecificationVersion.DRAFT_7.getDialectId()));
+    String written = build.described("valid." + name + ".schema.json");
+
+    assertThat(meta.validate(written, InputFormat.JSON)).isEmpty();
+    REGISTRY.getSchema(written).initializeValidators();
+  }
+
+  @Test
+  void defaultsHaveTheirJsonTypes() throws IOException {
+    JsonNode properties = new ObjectMapper().readTree(text).get("properties");
+
+    assertThat(properties.at("/workers/default")).hasToString("4");
+    assertThat(properties.at("/verbose/default")).hasToString("true");
+    assertThat(properties.at("/ports/default")).hasToString("[1,2]");
+    assertThat(properties.at("/odd/default").textValue()).isEqualTo("*a* | <b>\n`c` \"\\");
+  }
+
+  @Test
+  void noFileHoldsTheDefaultOfASecret() throws IOException {
+    assertThat(text).contains("\"pin\"").doesNotContain("hunter");
+    assertThat(build.described("valid.Editable.md"))
+        .contains("`login.pin`")
+        .doesNotContain("hunter");
+  }
+
+  @Test
+  void theReferenceKeepsUsersTextInItsCellAndStopsAtRecursion() throws IOException {
+    assertThat(build.described("valid.Editable.md"))
+        .contains("| `` *a* \\| <b>\\n`c` \"\\ `` |")
+        .contains("## `tree.children[<n>]`\n\nIt has the same keys as `tree`.");
+  }
+
+  private static Optional<String> failure(String layer) {
+    try {
+      var unused = binder.load(Layers.of(Layer.parse("layer.json", json(layer), Format.JSON)));
+      return Optional.empty();
+    } catch (ConfigException e) {
+      return Optional.of(e.getMessage());
+    }
+  }
+
+  private static String json(String layer) {
+    return layer.replace('\'', '"');
+  }
+}
