@@ -115,7 +115,8 @@ public final class JsonReader {
     }
     Node value = value(nextWithin(opening), depth + 1);
     TagSyntax.TaggedKey tagged = TagSyntax.splitKey(key);
-    if (tagged != null) {
+    // An escaped "!" is the one way to write a key that really ends like a tag.
+    if (tagged != null && !reading.span(start, end).text().contains("\\u0021")) {
       key = tagged.key();
       value = value.tagged(tagged.tags());
     }
