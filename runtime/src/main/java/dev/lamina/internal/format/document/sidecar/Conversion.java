@@ -44,7 +44,8 @@ public final class Conversion {
     // Fails on unclosed front matter, which a rule in a later cell would close in the .qmd.
     warnings.addAll(FrontMatter.of(cells, original.toString()).warnings());
     for (Diagnostic warning : warnings) {
-      System.getLogger("dev.lamina").log(System.Logger.Level.WARNING, warning.render());
+      // As a parameter, so that a log handler can get at the diagnostic itself.
+      System.getLogger("dev.lamina").log(System.Logger.Level.WARNING, "{0}", warning);
     }
     QmdText page = new QmdText(cells);
     Sidecar sidecar =
