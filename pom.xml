@@ -21,6 +21,7 @@
     <module>runtime</module>
     <module>processor</module>
     <module>tests</module>
+    <module>cli</module>
     <module>examples</module>
   </modules>
 

@@ -1,0 +1,33 @@
+package dev.lamina.cli;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Parameters;
+
+@Command(
+    name = "check",
+    description = "Report every error and warning. Say nothing if there is none.",
+    footerHeading = "%nExamples:%n",
+    footer = {
+      "  lamina check defaults.yaml app.toml",
+      "  lamina check --json-errors --schema acme.Config --classpath app.jar app.yaml"
+    })
+final class CheckCommand implements Runnable {
+  @Parameters(paramLabel = "FILE", arity = "1..*", description = "The layers, lowest first.")
+  List<Path> files = new ArrayList<>();
+
+  @Mixin final Sources sources;
+
+  CheckCommand(Terminal terminal, Map<String, String> environment) {
+    this.sources = new Sources(terminal, environment);
+  }
+
+  @Override
+  public void run() {
+    sources.merge(files);
+  }
+}

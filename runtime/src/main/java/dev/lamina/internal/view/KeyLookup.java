@@ -1,0 +1,88 @@
+package dev.lamina.internal.view;
+
+import dev.lamina.diagnostic.Diagnostic;
+import dev.lamina.internal.merge.Handle;
+import dev.lamina.internal.merge.KeyPath;
+import dev.lamina.internal.merge.Merged;
+import dev.lamina.internal.merge.Values;
+import dev.lamina.internal.syntax.Suggestions;
+import dev.lamina.internal.tree.Code;
+import dev.lamina.internal.tree.ListNode;
+import dev.lamina.source.SourceInfo;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Tells a path that there is something to say about from a mistyped one. */
+public final class KeyLookup {
+  private KeyLookup() {}
+
+  /**
+   * The error for a path that neither a layer nor the schema has, or null if one of them has it.
+   *
+   * @param root a {@code ConfigValue}
+   * @throws IllegalArgumentException if the path is malformed
+   */
+  public static @Nullable Diagnostic unknown(Object root, String path) {
+    List<Object> steps = KeyPath.parse(path);
+    Merged at = (Merged) ((Handle<?>) root).internals();
+    for (int i = 0; i < steps.size(); i++) {
+      if (Visible.isMasked(at, true)) {
+        // Even whether it has a key is secret.
+        return error(path, at.path() + " is a secret, and its inside is not shown");
+      }
+      if (!has(at, steps.get(i))) {
+        return withHint(
+            error(path, "the configuration has no key " + path),
+            at,
+            steps.subList(i, steps.size()));
+      }
+      at = at.get(steps.get(i));
+    }
+    return null;
+  }
+
+  private static boolean has(Merged parent, Object step) {
+    Merged child = parent.get(step);
+    return child.winner() != null
+        || (parent.section() != null
+            && Values.members(parent).stream().anyMatch(known -> known.key().equals(child.key())))
+        || !Values.overridden(child).isEmpty();
+  }
+
+  private static Diagnostic error(String path, String message) {
+    return Code.UNKNOWN_KEY
+        .error(message, new SourceInfo.Provenance(SourceInfo.Provenance.Kind.ARGUMENT, path))
+        .withPath(path);
+  }
+
+  private static Diagnostic withHint(Diagnostic error, Merged parent, List<Object> rest) {
+    String name = parent.parent() == null ? "the top level" : parent.path();
+    if (parent.winner() instanceof ListNode) {
+      int size = parent.items().size();
+      return error.withDetail(
+          name
+              + (size == 0 ? " is an empty list" : " is a list, from [0] to [" + (size - 1) + "]"));
+    }
+    List<String> keys =
+        Values.members(parent).stream().map(member -> member.key().toString()).toList();
+    if (keys.isEmpty()) {
+      return error.withDetail(name + " has no keys");
+    }
+    // A key with dots in it, typed without its quotes, has come apart into several steps.
+    for (int taken = rest.size(); taken > 0; taken--) {
+      String typed =
+          String.join(".", rest.subList(0, taken).stream().map(String::valueOf).toList());
+      String meant = Suggestions.closest(typed, keys);
+      if (meant != null && (taken == 1 || meant.contains("."))) {
+        String path = KeyPath.append(parent.path(), meant);
+        for (Object step : rest.subList(taken, rest.size())) {
+          path = KeyPath.append(path, step);
+        }
+        return error.withDetail("did you mean " + path + "?");
+      }
+    }
+    List<String> first = keys.subList(0, Math.min(keys.size(), 12));
+    return error.withDetail(
+        name + " has " + String.join(", ", first) + (first.size() < keys.size() ? ", ..." : ""));
+  }
+}
