@@ -3,6 +3,7 @@ package dev.lamina.bind;
 import dev.lamina.ConfigValue;
 import dev.lamina.diagnostic.ConfigException;
 import dev.lamina.internal.merge.Secrets;
+import dev.lamina.internal.merge.Values;
 import dev.lamina.internal.text.Escapes;
 import dev.lamina.internal.text.SecretNames;
 import java.util.StringJoiner;
@@ -56,7 +57,7 @@ public abstract class Bound {
       Object value = section.get(property);
       boolean hidden =
           !(value instanceof Bound || value instanceof ConfigValue)
-              && Secrets.hideIn(section.field(property));
+              && Secrets.hideIn(Values.orDefault(section.field(property)));
       return hidden ? SecretNames.MASK : Escapes.visible(value.toString());
     } catch (ConfigException e) {
       return "<invalid>";

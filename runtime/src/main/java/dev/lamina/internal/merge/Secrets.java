@@ -4,6 +4,7 @@ import dev.lamina.diagnostic.ConfigException;
 import dev.lamina.diagnostic.Diagnostic;
 import dev.lamina.internal.text.SecretNames;
 import dev.lamina.internal.tree.Entry;
+import dev.lamina.internal.tree.Input;
 import dev.lamina.internal.tree.InvalidNode;
 import dev.lamina.internal.tree.ListNode;
 import dev.lamina.internal.tree.MapNode;
@@ -65,11 +66,31 @@ public final class Secrets {
     if (scalar.type() == ScalarNode.Type.SECRET || value.context().secrets().holds(scalar)) {
       return true;
     }
+    if (scalar.input().kind() == Input.Kind.DEFAULT && scalar.object() != null) {
+      return repeatsASecret(value, scalar);
+    }
     try {
       return Placeholders.appearIn(value, scalar) && Placeholders.expand(value).secret();
     } catch (ConfigException unresolved) {
       return false;
     }
+  }
+
+  /**
+   * A default method can read any key of its section, so its result is searched for their secrets.
+   */
+  private static boolean repeatsASecret(Merged value, ScalarNode result) {
+    Merged section = value;
+    for (Merged at = value; at != null && isDefault(at); at = at.parent()) {
+      section = Objects.requireNonNull(at.parent());
+    }
+    return !(result.object() instanceof Number || result.object() instanceof Boolean)
+        && !value.context().secrets().scrub(result.text(), section).equals(result.text());
+  }
+
+  private static boolean isDefault(Merged value) {
+    Node top = value.winner();
+    return top != null && top.input().kind() == Input.Kind.DEFAULT;
   }
 
   /**
