@@ -1,0 +1,4 @@
+title: Orders
+server:
+  port: 80a
+  timeuot: 5s
