@@ -7,6 +7,7 @@ import dev.lamina.Merger;
 import dev.lamina.annotations.Interpretation;
 import dev.lamina.internal.glob.PathPattern;
 import dev.lamina.internal.merge.Merged;
+import dev.lamina.internal.merge.Values;
 import dev.lamina.internal.syntax.BadValue;
 import dev.lamina.internal.tree.Input;
 import dev.lamina.internal.tree.ScalarNode;
@@ -59,7 +60,8 @@ final class InterpretedCodec<T> extends TextCodec<T> {
   }
 
   private Glob glob(Merged value, @Nullable Path folder) {
-    boolean literal = value.interpretation() == Interpretation.STRING;
+    // A key is marked literal only so that placeholders leave it alone.
+    boolean literal = value.interpretation() == Interpretation.STRING && !Values.isKey(value);
     String pattern = literal ? PathPattern.escape(value.text()) : value.text();
     try {
       return folder == null ? Glob.of(pattern) : Glob.of(pattern, folder);

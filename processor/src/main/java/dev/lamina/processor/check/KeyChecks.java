@@ -87,7 +87,8 @@ final class KeyChecks {
   private void checkMapKey(ValueType type, Property property) {
     if (type.kind() == Kind.MAP) {
       ValueType key = type.arguments().get(0);
-      if (!Set.of(Kind.SCALAR, Kind.ENUM, Kind.PARSED, Kind.INVALID).contains(key.kind())) {
+      if (!Set.of(Kind.SCALAR, Kind.ENUM, Kind.PARSED, Kind.GLOB, Kind.INVALID)
+          .contains(key.kind())) {
         problems.add(property.site(), Message.INVALID_MAP_KEY, key.display());
       }
     }

@@ -36,6 +36,12 @@ public final class Values {
     return value;
   }
 
+  /** Whether {@link #key} made this value. An entry's value always has its entry. */
+  public static boolean isKey(Merged value) {
+    Merged parent = value.parent();
+    return parent != null && parent.shape().kind == Shape.Kind.MAP && value.entry() == null;
+  }
+
   /** The value itself if it is set or has no default; else its default. */
   public static Merged orDefault(Merged value) {
     Merged parent = value.parent();
