@@ -16,6 +16,7 @@
   <modules>
     <module>quickstart</module>
     <module>site</module>
+    <module>lint-config</module>
   </modules>
 
   <properties>
