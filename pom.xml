@@ -182,6 +182,28 @@
     </profile>
 
     <profile>
+      <!-- Builds the benchmarks without running them. -->
+      <id>benchmarks</id>
+      <modules>
+        <module>benchmarks</module>
+      </modules>
+    </profile>
+
+    <profile>
+      <!-- Builds and runs the benchmarks. -->
+      <id>measure</id>
+      <modules>
+        <module>benchmarks</module>
+      </modules>
+      <properties>
+        <maven.test.skip>true</maven.test.skip>
+      </properties>
+      <build>
+        <defaultGoal>package</defaultGoal>
+      </build>
+    </profile>
+
+    <profile>
       <id>lint</id>
       <build>
         <plugins>
