@@ -126,6 +126,8 @@
           <artifactId>maven-compiler-plugin</artifactId>
           <version>3.16.0</version>
           <configuration>
+            <!-- Stack traces keep their lines. Tables of local variables only add to the jars. -->
+            <debuglevel>source,lines</debuglevel>
             <compilerArgs>
               <!-- Indy string concatenation costs milliseconds on first use, at every start. -->
               <arg>-XDstringConcat=inline</arg>

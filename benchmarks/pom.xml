@@ -60,6 +60,7 @@
       <plugin>
         <artifactId>maven-compiler-plugin</artifactId>
         <configuration>
+          <parameters>true</parameters>
           <compilerArgs combine.children="append">
             <!-- The peers' jars name annotations that they do not ship. -->
             <arg>-Xlint:-classfile</arg>

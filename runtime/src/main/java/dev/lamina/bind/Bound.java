@@ -47,14 +47,15 @@ public abstract class Bound {
   public final String toString() {
     StringJoiner text = new StringJoiner(", ", section.type.javaType.getSimpleName() + "[", "]");
     for (Property<?> property : section.type.known()) {
-      text.add(property.javaName + "=" + shown(section, property));
+      text.add(property.javaName + "=" + shown(this, property));
     }
     return text.toString();
   }
 
-  private static String shown(Section section, Property<?> property) {
+  private static String shown(Bound bound, Property<?> property) {
+    Section section = bound.section;
     try {
-      Object value = section.get(property);
+      Object value = section.type.valueOf(bound, property);
       boolean hidden =
           !(value instanceof Bound || value instanceof ConfigValue)
               && Secrets.hideIn(Values.orDefault(section.field(property)));

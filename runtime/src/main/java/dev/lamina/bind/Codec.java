@@ -20,6 +20,11 @@ abstract class Codec<T> {
    */
   abstract @Nullable T read(Merged value, Report report);
 
+  /** Converts text without its context. Returns null if this type cannot, or the text is bad. */
+  @Nullable T readPlain(ScalarNode scalar) {
+    return null;
+  }
+
   /** Whether the type has a value for "not set". */
   boolean readsAbsent() {
     return false;

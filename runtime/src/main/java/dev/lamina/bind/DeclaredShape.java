@@ -43,7 +43,7 @@ final class DeclaredShape extends SectionShape {
 
   @Override
   protected @Nullable Node fallback(Merged section, int field) {
-    return Defaults.node(new Section(type, section, null), type.known().get(field));
+    return Defaults.node(new Section(type, section), type.known().get(field));
   }
 
   @Override

@@ -72,7 +72,7 @@ final class Defaults {
         value,
         value.path()
             + " is not set, and its default failed: "
-            + ValueProblems.reason(section.value, thrown));
+            + ValueProblems.reason(section.value(), thrown));
   }
 
   private static ScalarNode text(Section section, Property<?> property) {

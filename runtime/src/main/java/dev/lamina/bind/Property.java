@@ -19,6 +19,10 @@ public final class Property<T> {
   final Type<T> type;
   final @Nullable String defaultText;
   final boolean defaultBody;
+
+  /** Whether the value is always an interface section that reads on demand from the layers. */
+  final boolean isLazySection;
+
   private final List<String> oldNames;
   private final @Nullable String deprecation;
   private final @Nullable List<String> resetOn;
@@ -39,6 +43,12 @@ public final class Property<T> {
     this.type = type;
     this.defaultText = defaultText;
     this.defaultBody = defaultBody;
+    this.isLazySection =
+        !defaultBody
+            && defaultText == null
+            && !type.shape.isTyped()
+            && type.codec instanceof SectionCodec<?> codec
+            && codec.type.isLazy;
     this.oldNames = oldNames;
     this.deprecation = deprecation;
     this.resetOn = resetOn;

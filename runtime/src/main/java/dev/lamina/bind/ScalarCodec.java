@@ -3,9 +3,11 @@ package dev.lamina.bind;
 import dev.lamina.DataSize;
 import dev.lamina.annotations.Interpretation;
 import dev.lamina.internal.merge.Merged;
+import dev.lamina.internal.syntax.BadValue;
 import dev.lamina.internal.syntax.Scalar;
 import dev.lamina.internal.tree.ScalarNode;
 import java.nio.file.Path;
+import org.jspecify.annotations.Nullable;
 
 /** The JDK's scalar types, and {@link DataSize}. */
 final class ScalarCodec<T> extends TextCodec<T> {
@@ -33,6 +35,19 @@ final class ScalarCodec<T> extends TextCodec<T> {
     if (pathLike && folder != null && value.interpretation() == Interpretation.PATH) {
       text = folder.resolve((Path) Scalar.PATH.parse(text)).normalize().toString();
     }
+    return convert(text);
+  }
+
+  @Override
+  @Nullable T readPlain(ScalarNode node) {
+    try {
+      return convert(node.text());
+    } catch (BadValue e) {
+      return null;
+    }
+  }
+
+  private T convert(String text) {
     Object parsed = scalar == Scalar.STRING ? text : scalar.parse(text);
     return type.cast(scalar == Scalar.DATA_SIZE ? new DataSize((Long) parsed) : parsed);
   }

@@ -9,7 +9,6 @@ import dev.lamina.diagnostic.Diagnostic;
 import dev.lamina.internal.merge.Audit;
 import dev.lamina.internal.merge.Handle;
 import dev.lamina.internal.merge.Merged;
-import dev.lamina.internal.merge.Shape;
 import dev.lamina.internal.merge.Stack;
 import java.util.ArrayList;
 import java.util.List;
@@ -22,11 +21,9 @@ import org.jspecify.annotations.Nullable;
  */
 final class SchemaBinder<T> implements Binder<T> {
   private final SectionType<T> type;
-  private final Shape shape;
 
   SchemaBinder(SectionType<T> type) {
     this.type = type;
-    this.shape = Shape.section(type.shape());
   }
 
   @Override
@@ -35,7 +32,7 @@ final class SchemaBinder<T> implements Binder<T> {
     Report report = new Report(true);
     T config = read(root, stack(layers), report);
     if (report.size() > 0) {
-      raise(root.value.context().finish(report.found()));
+      raise(root.value().context().finish(report.found()));
     }
     return Objects.requireNonNull(config);
   }
@@ -67,7 +64,7 @@ final class SchemaBinder<T> implements Binder<T> {
     Report report = new Report(false);
     T config = type.codec().instantiate(root, report);
     if (config == null) {
-      throw root.value.context().failure(report.found());
+      throw root.value().context().failure(report.found());
     }
     return config;
   }
@@ -77,12 +74,12 @@ final class SchemaBinder<T> implements Binder<T> {
     Section root = root(stack(layers), true);
     Report report = new Report(true);
     read(root, stack(layers), report);
-    return root.value.context().finish(report.found());
+    return root.value().context().finish(report.found());
   }
 
   private @Nullable T read(Section root, Stack stack, Report report) {
     report.found().addAll(stack.warnings());
-    Audit.local(root.value, report.found());
+    Audit.local(root.value(), report.found());
     return type.codec().instantiate(root, report);
   }
 
@@ -97,14 +94,14 @@ final class SchemaBinder<T> implements Binder<T> {
   }
 
   Merged merged(Layers layers) {
-    return root(stack(layers), true).value;
+    return root(stack(layers), true).value();
   }
 
   private Section root(Stack stack, boolean overBase) {
     Section root = (Section) stack.memo().get(type);
     if (root == null) {
       Stack below = overBase ? stack.base() : null;
-      root = new Section(type, stack.root(shape), below == null ? null : root(below, false));
+      root = Section.root(type, stack, below == null ? null : root(below, false));
       stack.memo().put(type, root);
     }
     return root;

@@ -3,48 +3,68 @@ package dev.lamina.bind;
 import dev.lamina.internal.merge.Audit;
 import dev.lamina.internal.merge.Merged;
 import dev.lamina.internal.merge.Placeholders;
-import dev.lamina.internal.tree.MapNode;
+import dev.lamina.internal.merge.Slots;
+import dev.lamina.internal.merge.Stack;
+import dev.lamina.internal.tree.Entry;
+import dev.lamina.internal.tree.Node;
 import java.lang.invoke.VarHandle;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The values of one section, each read once, on demand.
+ * The values of one section, read on demand.
  *
- * <p>An overlay costs what it changes: where the layers on top leave a key alone, its value is
- * taken from the same section of the list below.
+ * <p>An overlay costs what it changes. Its section is just the base's section and the keys that the
+ * new layer writes there: a key that the layer leaves alone is taken from the base, a plain scalar
+ * is converted directly, and only what is left goes to the resolver.
  */
 public final class Section {
   /** Bounds the recursion when each of many layers was added and bound in turn. */
   private static final int MAX_BASES = 8;
 
-  /** Read at every depth, with nothing to report. */
-  private static final byte CLEAN = 1;
-
-  /** The same in any overlay that leaves the key alone. */
-  private static final byte SHARED = 2;
-
-  /** Depends on other keys, or has something to report, so each overlay reads its own. */
-  private static final byte PRIVATE = 4;
-
   final SectionType<?> type;
-  final Merged value;
+
+  /** The same section without the top layer, if its values can be shared. */
   private final @Nullable Section base;
+
+  /** What the top layer writes here, if there is a base and the layer writes anything. */
+  private final @Nullable Slots added;
+
   private final int bases;
 
+  /** Where the merged value comes from: a Merged, a root's Stack, or the enclosing Section. */
+  private final Object owner;
+
+  private final int indexInOwner;
+
   // Threads may race on these. A lost write only means that an equal result is worked out again.
-  private final @Nullable Object[] values;
-  private final byte[] states;
+  private @Nullable Merged value;
+  private @Nullable Kept kept;
   private @Nullable Object instance;
 
-  Section(SectionType<?> type, Merged value, @Nullable Section below) {
-    boolean usable = below != null && below.bases < MAX_BASES && value.buildsOn(below.value);
+  Section(SectionType<?> type, Merged value) {
+    this(type, null, null, value, 0);
+  }
+
+  private Section(
+      SectionType<?> type,
+      @Nullable Section base,
+      @Nullable Slots added,
+      Object owner,
+      int indexInOwner) {
     this.type = type;
-    this.value = value;
-    this.base = usable ? below : null;
+    this.base = base;
+    this.added = added;
     this.bases = base == null ? 0 : base.bases + 1;
-    this.values = new Object[type.known().size()];
-    this.states = new byte[values.length];
+    this.owner = owner;
+    this.indexInOwner = indexInOwner;
+  }
+
+  /** The root section of a stack. The other is that of the stack's base, if it has one. */
+  static Section root(SectionType<?> type, Stack stack, @Nullable Section below) {
+    Slots added =
+        below == null || below.bases >= MAX_BASES ? null : below.value().overlay(stack.top());
+    return new Section(type, added == null ? null : below, added, stack, 0);
   }
 
   /**
@@ -53,93 +73,142 @@ public final class Section {
    * @throws ConfigException if it is missing or invalid
    */
   public <T> T get(Property<T> property) {
-    Object known = values[property.index];
+    Kept all = kept;
+    Object known = all == null ? null : all.value(property.index);
+    if (known == null) {
+      known = readQuickly(property);
+    }
     if (known == null) {
       Report report = new Report(false);
-      known = read(property, report);
+      known = resolve(property, report);
       if (known == null) {
-        throw value.context().failure(report.found());
+        throw value().context().failure(report.found());
       }
     }
-    return property.cast(known);
+    return property.cast(publish(known));
   }
 
-  Object instance() {
-    Object known = instance;
+  Merged value() {
+    if (owner instanceof Merged given) {
+      return given;
+    }
+    Merged known = value;
     if (known == null) {
-      known = publish(type.create(this));
-      instance = known;
+      known =
+          owner instanceof Section parent
+              ? parent.value().field(parent.type.shape(), indexInOwner)
+              : ((Stack) owner).root(type.rootShape());
+      value = publish(known);
     }
     return known;
   }
 
   Merged field(Property<?> property) {
-    return value.field(type.shape(), property.index);
+    return value().field(type.shape(), property.index);
   }
 
-  /** Returns whether every key has a value. */
+  Object instance() {
+    Object known = instance;
+    if (known == null) {
+      known = type.create(this);
+      instance = publish(known);
+    }
+    return known;
+  }
+
+  /** Reads and keeps every key. Returns whether each has a value. */
   boolean readAll(Report report) {
     int before = report.failures();
     List<Property<?>> properties = type.known();
-    for (int i = 0; i < values.length; i++) {
-      if (values[i] == null || (states[i] & CLEAN) == 0) {
-        read(properties.get(i), report);
-      }
+    for (int i = 0; i < properties.size(); i++) {
+      keep(properties.get(i), report);
+    }
+    if (base != null) {
+      // Overlays may live by the thousand, and this is seldom needed again.
+      value = null;
     }
     return report.failures() == before;
   }
 
-  private @Nullable Object read(Property<?> property, Report report) {
-    int index = property.index;
-    int found = report.size();
-    Object read =
-        base == null || value.changes(base.value, type.shape(), index)
-            ? null
-            : base.share(property, report.deep);
-    if (read == null) {
-      read = resolve(property, report);
-    }
-    if (read != null) {
-      values[index] = publish(read);
-      if (report.deep && report.size() == found) {
-        states[index] |= CLEAN;
+  private @Nullable Object keep(Property<?> property, Report report) {
+    Kept all = kept();
+    Object read = all.value(property.index);
+    if (read == null || (report.deep && !all.isClean(property.index))) {
+      int found = report.size();
+      read = report.deep ? readChecked(property, report) : readQuickly(property);
+      read = read == null && !report.deep ? resolve(property, report) : read;
+      if (read != null) {
+        all.put(property.index, publish(read), report.deep && report.size() == found);
       }
     }
     return read;
   }
 
-  private @Nullable Object resolve(Property<?> property, Report report) {
-    Merged field = field(property);
-    if (!field.isSet() && (property.defaultBody || property.defaultText != null)) {
-      if (report.deep && field.needsAudit()) {
-        Audit.local(field, report.found());
-      }
-      return Defaults.read(this, property, field, report);
+  private Kept kept() {
+    Kept known = kept;
+    if (known == null) {
+      known = new Kept(type.known().size());
+      kept = known;
     }
-    Section below =
-        base != null && field.winner() instanceof MapNode ? base.subsection(property) : null;
-    return below == null ? property.type.read(field, report) : readOver(below, field, report);
+    return known;
   }
 
-  private static @Nullable Object readOver(Section below, Merged field, Report report) {
+  /** A value that needs no resolver and can have no fault, or null. */
+  private @Nullable Object readQuickly(Property<?> property) {
+    if (base == null) {
+      return property.type.readPlain(value().lastScalar(type.shape(), property.index));
+    }
+    Node written = written(property);
+    Object read = written == null ? base.share(property, false) : property.type.readPlain(written);
+    Section inner = read == null ? overlay(base, property, written) : null;
+    return inner == null ? read : inner.instance();
+  }
+
+  private @Nullable Object readChecked(Property<?> property, Report report) {
+    Node written = written(property);
+    Object read =
+        base != null && written == null
+            ? base.share(property, true)
+            : property.type.readPlain(value().lastScalar(type.shape(), property.index));
+    Section inner = read == null && base != null ? overlay(base, property, written) : null;
+    if (inner != null) {
+      Audit.local(inner.value(), report.found());
+      return inner.type.codec().instantiate(inner, report);
+    }
+    return read != null ? read : resolve(property, report);
+  }
+
+  private @Nullable Node written(Property<?> property) {
+    Entry entry = added == null ? null : added.entry(property.index);
+    return entry == null ? null : entry.value();
+  }
+
+  private @Nullable Object resolve(Property<?> property, Report report) {
+    Merged field = field(property);
+    if (field.isSet() || !(property.defaultBody || property.defaultText != null)) {
+      return property.type.read(field, report);
+    }
     if (report.deep && field.needsAudit()) {
       Audit.local(field, report.found());
     }
-    return below.type.codec().instantiate(new Section(below.type, field, below), report);
+    return Defaults.read(this, property, field, report);
   }
 
-  /** The lazy section under a key, if that is what the key holds. Making it converts nothing. */
-  private @Nullable Section subsection(Property<?> property) {
-    if (property.defaultBody
-        || !(property.type.codec instanceof SectionCodec<?> codec)
-        || !codec.type.isLazy
-        || property.type.shape.isTyped()) {
+  /** The lazy section under a key, laid over the base's, or null if the key holds no such thing. */
+  private @Nullable Section overlay(Section over, Property<?> property, @Nullable Node written) {
+    if (!property.isLazySection) {
       return null;
     }
-    Object known = values[property.index];
-    return (known != null ? known : read(property, new Report(false))) instanceof Bound bound
-        ? bound.section
-        : null;
+    Object known = over.kept().value(property.index);
+    if (!((known != null ? known : over.keep(property, new Report(false)))
+        instanceof Bound bound)) {
+      return null;
+    }
+    Section below = bound.section;
+    Slots slots = written == null ? null : below.value().overlay(written);
+    return written != null && slots == null
+        ? null
+        : new Section(below.type, below, slots, this, property.index);
   }
 
   /**
@@ -147,38 +216,25 @@ public final class Section {
    * own.
    */
   private @Nullable Object share(Property<?> property, boolean deep) {
-    int index = property.index;
-    if ((states[index] & (SHARED | PRIVATE)) == 0) {
-      Merged field = field(property);
-      boolean reachesOut =
-          (property.defaultBody && !field.isSet()) || Placeholders.mayAffect(field);
-      states[index] |= reachesOut ? PRIVATE : SHARED;
+    Kept all = kept();
+    Object shared = all.shared(property.index);
+    if (shared != null || all.isPrivate(property.index)) {
+      return shared;
     }
-    byte state = states[index];
-    if ((state & PRIVATE) != 0) {
+    // A section that is not checked may yet fail, and its error must name the overlay's layers.
+    if (!deep && property.type.shape.holdsSections() && !all.isClean(property.index)) {
       return null;
     }
-    Object known = values[index];
-    if (known != null && (state & CLEAN) != 0) {
-      return known;
-    }
-    if (!deep) {
-      // A section that is not checked may yet fail, and its error must name the overlay's layers.
-      return property.type.shape.holdsSections()
-          ? null
-          : known != null ? known : read(property, new Report(false));
-    }
+    Merged field = field(property);
+    boolean reachesOut = (property.defaultBody && !field.isSet()) || Placeholders.mayAffect(field);
     Report report = new Report(true);
-    known = read(property, report);
-    if (report.size() > 0) {
-      states[index] |= PRIVATE;
-      return null;
-    }
-    return known;
+    Object read = reachesOut ? null : keep(property, report);
+    all.decideSharing(property.index, read != null && report.size() == 0);
+    return all.shared(property.index);
   }
 
   /** Gives any object the guarantee of a final field, so that a racing reader sees it whole. */
-  private static Object publish(Object made) {
+  private static <T> T publish(T made) {
     VarHandle.releaseFence();
     return made;
   }

@@ -34,7 +34,7 @@ final class SectionCodec<T> extends Codec<T> {
     if (value.isSet() && !(value.winner() instanceof MapNode)) {
       return report.fail(ValueProblems.invalid(value, expected()));
     }
-    return instantiate(new Section(type, value, null), report);
+    return instantiate(new Section(type, value), report);
   }
 
   @Nullable T instantiate(Section section, Report report) {
@@ -48,23 +48,24 @@ final class SectionCodec<T> extends Codec<T> {
     try {
       instance = type.javaType(section.instance());
     } catch (RuntimeException e) {
-      return report.fail(ValueProblems.failedCheck(section.value, e));
+      return report.fail(ValueProblems.failedCheck(section.value(), e));
     }
-    return passesChecks(instance, section.value, report) ? instance : null;
+    return passesChecks(instance, section, report) ? instance : null;
   }
 
-  private boolean passesChecks(T instance, Merged value, Report report) {
+  private boolean passesChecks(T instance, Section section, Report report) {
     int before = report.failures();
     List<String> checks = type.checks();
     for (int i = 0; i < checks.size(); i++) {
       try {
         if (!type.passes(instance, i)) {
-          report.fail(ValueProblems.failedCheck(value, new IllegalStateException(checks.get(i))));
+          report.fail(
+              ValueProblems.failedCheck(section.value(), new IllegalStateException(checks.get(i))));
         }
       } catch (ConfigException e) {
         report.fail(e.diagnostics());
       } catch (Exception | AssertionError e) {
-        report.fail(ValueProblems.failedCheck(value, e));
+        report.fail(ValueProblems.failedCheck(section.value(), e));
       }
     }
     return report.failures() == before;

@@ -4,6 +4,7 @@ import dev.lamina.Binder;
 import dev.lamina.Layers;
 import dev.lamina.annotations.ConfigSchema;
 import dev.lamina.internal.merge.SectionShape;
+import dev.lamina.internal.merge.Shape;
 import dev.lamina.internal.tree.MapNode;
 import dev.lamina.internal.tree.Node;
 import java.util.List;
@@ -21,6 +22,7 @@ public abstract class SectionType<T> {
   final boolean isLazy;
   private final SectionCodec<T> codec;
   private final SectionShape shape;
+  private final Shape rootShape;
   private volatile @Nullable List<Property<?>> properties;
   private volatile @Nullable SchemaBinder<T> binder;
 
@@ -32,6 +34,7 @@ public abstract class SectionType<T> {
     this.isLazy = javaType.isInterface();
     this.codec = new SectionCodec<>(this);
     this.shape = new DeclaredShape(this);
+    this.rootShape = Shape.section(shape);
   }
 
   /**
@@ -83,7 +86,7 @@ public abstract class SectionType<T> {
     if (!(config instanceof Bound bound)) {
       throw new IllegalArgumentException("only a " + name + " from its binder has origins");
     }
-    return new Trace(bound.section.type.codec, bound.section.value);
+    return new Trace(bound.section.type.codec, bound.section.value());
   }
 
   /** The origins of what these layers bind to. */
@@ -113,6 +116,10 @@ public abstract class SectionType<T> {
     return codec;
   }
 
+  final Shape rootShape() {
+    return rootShape;
+  }
+
   final SectionShape shape() {
     return shape;
   }
@@ -124,6 +131,10 @@ public abstract class SectionType<T> {
 
   final MapNode write(Object instance, Node place) {
     return codec.write(javaType(instance), place);
+  }
+
+  final Object valueOf(Object instance, Property<?> property) {
+    return read(javaType(instance), property.index);
   }
 
   final Object identity(Object instance) {

@@ -13,6 +13,8 @@ import dev.lamina.internal.merge.Shape;
 import dev.lamina.internal.merge.ValueProblems;
 import dev.lamina.internal.syntax.Scalar;
 import dev.lamina.internal.tree.InvalidNode;
+import dev.lamina.internal.tree.Node;
+import dev.lamina.internal.tree.ScalarNode;
 import dev.lamina.internal.tree.Tags;
 import java.util.ArrayList;
 import java.util.List;
@@ -219,6 +221,19 @@ public final class Type<T> {
 
   boolean isPlainText() {
     return codec instanceof ScalarCodec<T> scalar && scalar.isText() && constraints.isEmpty();
+  }
+
+  /**
+   * Converts a scalar whose text alone decides its value. Returns null for any other node, and for
+   * any fault, which {@link #read} then reports.
+   */
+  @Nullable T readPlain(@Nullable Node node) {
+    if (!(node instanceof ScalarNode scalar)
+        || !constraints.isEmpty()
+        || !shape.takesAsWritten(scalar)) {
+      return null;
+    }
+    return codec.readPlain(scalar);
   }
 
   /** Reads a value, set or not. Returns null after reporting a fault. */

@@ -4,6 +4,7 @@ import dev.lamina.Secret;
 import dev.lamina.internal.merge.Merged;
 import dev.lamina.internal.tree.Node;
 import dev.lamina.internal.tree.NullNode;
+import dev.lamina.internal.tree.ScalarNode;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
@@ -43,6 +44,12 @@ final class WrapperCodec<T, W> extends Codec<W> {
       return (W) wrapper.wrap(null);
     }
     T read = inner.readEvaluated(value, report);
+    return read == null ? null : (W) wrapper.wrap(read);
+  }
+
+  @Override
+  @Nullable W readPlain(ScalarNode scalar) {
+    T read = inner.readPlain(scalar);
     return read == null ? null : (W) wrapper.wrap(read);
   }
 

@@ -55,6 +55,14 @@ public final class Numbers {
   }
 
   static double floating(String text, boolean single) {
+    int point = text.indexOf('.');
+    if (!single
+        && text.length() < 30
+        && isDigits(text, 0, point)
+        && isDigits(text, point + 1, text.length())) {
+      // The usual case, which cannot overflow and need not load BigDecimal.
+      return Double.parseDouble(text);
+    }
     if (isNonFinite(text)) {
       double infinity = text.charAt(0) == '-' ? Double.NEGATIVE_INFINITY : Double.POSITIVE_INFINITY;
       return Character.toLowerCase(text.charAt(text.length() - 1)) == 'n' ? Double.NaN : infinity;

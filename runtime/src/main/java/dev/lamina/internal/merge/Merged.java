@@ -257,30 +257,33 @@ public final class Merged {
   }
 
   /**
-   * Whether this value is the other with further nodes on top, so that the keys which those leave
-   * alone are the same in both.
+   * The keys that a further layer's node writes in the section here, or null unless that node
+   * simply merges into it, key by key.
    */
-  @SuppressWarnings("ReferenceEquality")
-  public boolean buildsOn(Merged base) {
-    if (live != base.live || count < base.count) {
-      return false;
+  public @Nullable Slots overlay(Node node) {
+    if (shape.section == null || !(node instanceof MapNode map)) {
+      return null;
     }
-    for (int i = 0; i < base.count; i++) {
-      if (nodes[i] != base.nodes[i]) {
-        return false;
-      }
-    }
-    return true;
+    Rule decided = Rule.decide(this, node);
+    return decided.discards() || decided == Rule.FOLD ? null : Slots.of(map, shape.section);
   }
 
-  /** Whether the nodes that this value has beyond its base write to a key. */
-  public boolean changes(Merged base, SectionShape section, int index) {
-    for (int i = base.count; i < count; i++) {
-      if (!(nodes[i] instanceof MapNode map) || Slots.of(map, section).entry(index) != null) {
-        return true;
+  /**
+   * What {@link #field} would find as the winner if layers wrote nothing but scalars there, and
+   * else null. Most keys are such, and are spared a value of their own.
+   */
+  public @Nullable Node lastScalar(SectionShape section, int index) {
+    Node last = null;
+    for (int i = live; i < count; i++) {
+      Entry written = nodes[i] instanceof MapNode map ? Slots.of(map, section).entry(index) : null;
+      if (written != null) {
+        last = written.value();
+        if (!(last instanceof ScalarNode)) {
+          return null;
+        }
       }
     }
-    return false;
+    return last;
   }
 
   /** The entries of a map or section, nulls too, in the order of their first appearance. */

@@ -1,6 +1,7 @@
 package dev.lamina.internal.merge;
 
 import dev.lamina.annotations.Interpretation;
+import dev.lamina.internal.tree.ScalarNode;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -149,6 +150,22 @@ public final class Shape {
   /** Whether a section lies here, or in this list or map. */
   public boolean holdsSections() {
     return section != null || choice != null || (element != null && element.holdsSections());
+  }
+
+  /**
+   * Whether a scalar that wins here means its text and no more: no fitting, merger, interpretation
+   * or placeholder touches it.
+   */
+  public boolean takesAsWritten(ScalarNode scalar) {
+    ScalarNode.Type type = scalar.type();
+    return isScalar()
+        && interpretation == null
+        && scalar.tags().interpretation() == null
+        && (typing == null || !typing.folds())
+        && scalar.object() == null
+        && type != ScalarNode.Type.FLAG
+        && type != ScalarNode.Type.NEXT_WORD
+        && scalar.text().indexOf('$') < 0;
   }
 
   /** Whether a lone scalar can stand here. */

@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
  * One layer's map, indexed by the fields of a section. It is worked out once and kept with the map,
  * however many lists of layers that takes part in.
  */
-final class Slots {
+public final class Slots {
   /**
    * A key that the audit must look at.
    *
@@ -27,18 +27,25 @@ final class Slots {
 
   private final SectionShape section;
   private final @Nullable Entry[] entries;
-  private final List<Field> order = new ArrayList<>();
-  private final List<Note> notes = new ArrayList<>(0);
+  private final int[] order;
+  private int set;
+
+  // Most maps have neither, and there is one index for each map of each layer.
+  private List<Note> notes = List.of();
+  private @Nullable Map<Integer, KeyGroup> groups;
 
   private Slots(MapNode map, SectionShape section) {
     this.section = section;
     this.entries = new Entry[section.fields().size()];
-    Map<Integer, KeyGroup> groups = new HashMap<>();
-    for (Entry entry : map.entries()) {
-      place(entry, groups);
+    this.order = new int[entries.length];
+    for (int i = 0; i < map.entries().size(); i++) {
+      place(map.entries().get(i));
     }
-    for (Map.Entry<Integer, KeyGroup> group : groups.entrySet()) {
-      entries[group.getKey()] = group.getValue().toEntry();
+    if (groups != null) {
+      for (Map.Entry<Integer, KeyGroup> group : groups.entrySet()) {
+        entries[group.getKey()] = group.getValue().toEntry();
+      }
+      groups = null;
     }
   }
 
@@ -51,13 +58,17 @@ final class Slots {
     return slots;
   }
 
-  @Nullable Entry entry(int field) {
+  public @Nullable Entry entry(int field) {
     return entries[field];
   }
 
   /** The fields that are set, in the order written. */
   List<Field> order() {
-    return order;
+    List<Field> fields = new ArrayList<>(set);
+    for (int i = 0; i < set; i++) {
+      fields.add(section.fields().get(order[i]));
+    }
+    return fields;
   }
 
   /** Keys that are unknown, deprecated or under an old name. */
@@ -65,10 +76,10 @@ final class Slots {
     return notes;
   }
 
-  private void place(Entry entry, Map<Integer, KeyGroup> groups) {
+  private void place(Entry entry) {
     Field whole = entry.syntax() == Entry.Syntax.ENVIRONMENT ? null : section.find(entry.key());
     if (whole != null) {
-      put(whole, entry, Cut.whole(entry.key()), groups);
+      put(whole, entry, Cut.whole(entry.key()));
       return;
     }
     List<Cut> cuts = candidates(entry);
@@ -76,10 +87,10 @@ final class Slots {
       Node invalid =
           new InvalidNode(List.of(KeyProblems.ambiguous(entry, cuts)), List.of(entry.value()));
       for (Cut cut : cuts) {
-        put(field(cut), entry.withValue(invalid), cut, groups);
+        put(field(cut), entry.withValue(invalid), cut);
       }
     } else if (!cuts.isEmpty()) {
-      put(field(cuts.get(0)), entry, cuts.get(0), groups);
+      put(field(cuts.get(0)), entry, cuts.get(0));
     } else if (entry.value() instanceof MapNode map && section.hasKeyUnder(entry.key())) {
       for (Entry inner : map.entries()) {
         place(
@@ -89,11 +100,10 @@ final class Slots {
                 inner.end(),
                 entry.key() + "." + inner.key(),
                 inner.syntax(),
-                inner.value().tagged(map.tags())),
-            groups);
+                inner.value().tagged(map.tags())));
       }
     } else {
-      notes.add(new Note(entry, null, entry.key()));
+      note(new Note(entry, null, entry.key()));
     }
   }
 
@@ -122,23 +132,29 @@ final class Slots {
     return leading.isEmpty() && fallback != null ? List.of(fallback) : leading;
   }
 
+  private void note(Note note) {
+    notes = notes.isEmpty() ? new ArrayList<>() : notes;
+    notes.add(note);
+  }
+
   private Field field(Cut cut) {
     return Objects.requireNonNull(section.find(cut.head()));
   }
 
-  private void put(Field field, Entry entry, Cut cut, Map<Integer, KeyGroup> groups) {
+  private void put(Field field, Entry entry, Cut cut) {
     if (field.deprecation() != null || isOldName(field, cut.head())) {
-      notes.add(new Note(entry, field, cut.head()));
+      note(new Note(entry, field, cut.head()));
     }
     int index = field.index();
     Entry earlier = entries[index];
     if (earlier == null) {
-      order.add(field);
+      order[set++] = index;
       entries[index] = entry;
       if (cut.rest() == null) {
         return;
       }
     }
+    groups = groups == null ? new HashMap<>() : groups;
     KeyGroup group = groups.get(index);
     if (group == null) {
       group = new KeyGroup(field.shape());

@@ -2,6 +2,7 @@ package dev.lamina.internal.merge;
 
 import dev.lamina.diagnostic.Diagnostic;
 import dev.lamina.internal.tree.Memo;
+import dev.lamina.internal.tree.Node;
 import dev.lamina.internal.tree.Tree;
 import java.util.ArrayList;
 import java.util.List;
@@ -38,10 +39,15 @@ public final class Stack {
     return new Stack(this, new Tree[0], other);
   }
 
-  /** The stack that this one was added to, if values read from it still hold here. */
+  /** This stack without its top layer, if it was made from that and its values still hold. */
   @SuppressWarnings("ReferenceEquality")
   public @Nullable Stack base() {
-    return below != null && below.settings == settings ? below : null;
+    return below != null && added.length == 1 && below.settings == settings ? below : null;
+  }
+
+  /** The root of the layer that was added to the {@link #base}. */
+  public Node top() {
+    return added[0].root();
   }
 
   public Settings settings() {
