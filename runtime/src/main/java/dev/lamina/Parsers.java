@@ -7,7 +7,7 @@ import dev.lamina.internal.format.dotenv.DotEnvReader;
 import dev.lamina.internal.format.json.JsonReader;
 import dev.lamina.internal.format.properties.PropertiesReader;
 import dev.lamina.internal.format.toml.TomlReader;
-import dev.lamina.internal.format.yaml.YamlReader;
+import dev.lamina.internal.format.yaml.SimpleYaml;
 import dev.lamina.internal.io.TextFiles;
 import dev.lamina.internal.tree.Bounds;
 import dev.lamina.internal.tree.Input;
@@ -60,7 +60,7 @@ record Parsers(
       reading.report(warning);
     }
     return switch (format) {
-      case YAML -> YamlReader.read(reading);
+      case YAML -> SimpleYaml.readAny(reading);
       case TOML -> TomlReader.read(reading, tomlContext);
       case JSON -> JsonReader.read(reading);
       case PROPERTIES -> PropertiesReader.read(reading);

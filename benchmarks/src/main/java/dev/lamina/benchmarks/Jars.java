@@ -17,7 +17,7 @@ final class Jars {
           case "SmallRye" -> "smallrye-.*|microprofile-.*|jakarta.*|jboss-.*|asm|snakeyaml";
           case "Spring" -> "spring-.*|micrometer-.*|snakeyaml";
           case "Jackson" -> "jackson-.*|snakeyaml";
-          case "Lamina" -> "lamina-runtime|lamina-annotations|snakeyaml-engine";
+          case "Lamina", "Lamina-full" -> "lamina-runtime|lamina-annotations|snakeyaml-engine";
           default -> throw new IllegalArgumentException(contender);
         });
   }

@@ -13,7 +13,7 @@ import org.openjdk.jmh.infra.Blackhole;
 @State(Scope.Thread)
 @SuppressWarnings("NullAway.Init")
 public class Large {
-  @Param({"floor", "Lightbend", "SmallRye", "Spring", "Jackson", "Lamina"})
+  @Param({"floor", "Lightbend", "SmallRye", "Spring", "Jackson", "Lamina", "Lamina-full"})
   public String contender;
 
   @Param({"10000", "100000"})

@@ -71,7 +71,7 @@ public final class Measure {
             scores(
                 jmh("Large.load", TimeUnit.MILLISECONDS)
                     .param("keys", "100000")
-                    .param("contender", "floor", "Lightbend", "Jackson", "Lamina")));
+                    .param("contender", "floor", "Lightbend", "Jackson", "Lamina", "Lamina-full")));
       }
       case "getter" -> {
         for (RunResult result :

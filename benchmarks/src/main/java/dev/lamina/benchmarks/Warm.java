@@ -13,7 +13,7 @@ import org.openjdk.jmh.infra.Blackhole;
 @State(Scope.Thread)
 @SuppressWarnings("NullAway.Init")
 public class Warm {
-  @Param({"floor", "Lightbend", "SmallRye", "Spring", "Jackson", "Lamina"})
+  @Param({"floor", "Lightbend", "SmallRye", "Spring", "Jackson", "Lamina", "Lamina-full"})
   public String contender;
 
   private Contender library;

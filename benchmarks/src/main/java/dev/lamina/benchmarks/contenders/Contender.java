@@ -7,7 +7,8 @@ import java.util.List;
  * compared.
  */
 public interface Contender {
-  List<String> NAMES = List.of("floor", "Lightbend", "SmallRye", "Spring", "Jackson", "Lamina");
+  List<String> NAMES =
+      List.of("floor", "Lightbend", "SmallRye", "Spring", "Jackson", "Lamina", "Lamina-full");
 
   /** Takes each value that is read. Primitives have their own methods, so that nothing is boxed. */
   interface Sink {
@@ -26,6 +27,7 @@ public interface Contender {
       case "Spring" -> new Spring();
       case "Jackson" -> new Jackson();
       case "Lamina" -> new Lamina();
+      case "Lamina-full" -> Lamina.withFullParser();
       default -> throw new IllegalArgumentException(name);
     };
   }

@@ -7,6 +7,28 @@ import java.util.List;
 
 /** Lamina, through its generated binder. */
 public final class Lamina implements Contender {
+  private final String header;
+
+  public Lamina() {
+    this("");
+  }
+
+  private Lamina(String header) {
+    this.header = header;
+  }
+
+  /**
+   * With a directive in each file, which the shortcut for simple YAML leaves to the full parser.
+   */
+  static Contender withFullParser() {
+    return new Lamina("%YAML 1.2\n---\n");
+  }
+
+  @Override
+  public String translate(String yaml) {
+    return header + yaml;
+  }
+
   public static Layers parse(List<String> texts) {
     Layer[] layers = new Layer[texts.size()];
     for (int i = 0; i < layers.length; i++) {

@@ -20,10 +20,17 @@ public final class UniqueEntries {
   }
 
   public void add(Entry entry) {
-    Entry first = index == null ? search(entry.key()) : index.putIfAbsent(entry.key(), entry);
+    Entry first = addIfAbsent(entry);
     if (first != null) {
       reading.report(Reading.duplicate(first, entry));
-      return;
+    }
+  }
+
+  /** Returns the entry that already has this key, if any, without reporting it. */
+  public @Nullable Entry addIfAbsent(Entry entry) {
+    Entry first = index == null ? search(entry.key()) : index.putIfAbsent(entry.key(), entry);
+    if (first != null) {
+      return first;
     }
     entries.add(entry);
     if (index == null && entries.size() > MAX_SEARCHED) {
@@ -32,6 +39,7 @@ public final class UniqueEntries {
         index.put(each.key(), each);
       }
     }
+    return null;
   }
 
   /** The entries so far, in order. This is the list itself, not a copy. */

@@ -1,0 +1,214 @@
+package dev.lamina.internal.format.yaml;
+
+import dev.lamina.internal.tree.Entry;
+import dev.lamina.internal.tree.Input;
+import dev.lamina.internal.tree.ListNode;
+import dev.lamina.internal.tree.MapNode;
+import dev.lamina.internal.tree.Node;
+import dev.lamina.internal.tree.NullNode;
+import dev.lamina.internal.tree.Reading;
+import dev.lamina.internal.tree.ScalarNode;
+import dev.lamina.internal.tree.Tree;
+import dev.lamina.internal.tree.UniqueEntries;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A shortcut for the YAML that most configuration is written in: block maps and lists, with scalars
+ * and flow collections that fit on one line. Starting the full parser is a third of a cold start,
+ * and running it most of a warm load.
+ *
+ * <p>It decides nothing of its own. At a tag, an anchor, an escape, a longer scalar, an odd
+ * character or any mistake it gives up, and {@link YamlReader} reads the text from the start. A
+ * differential test and a fuzz target hold the two to the same tree.
+ */
+public final class SimpleYaml {
+  /** The full parser looks no further than 1024 characters for a key's colon. */
+  private static final int MAX_KEY = 1000;
+
+  private final Reading reading;
+  private final Input input;
+  private final SimpleCursor at;
+
+  /** Where the last key, value or bracket ended. */
+  private int contentEnd;
+
+  private int nodes;
+
+  private SimpleYaml(Reading reading) {
+    this.reading = reading;
+    this.input = reading.input();
+    this.at = new SimpleCursor(reading.text());
+  }
+
+  /** Reads any YAML, by the shortcut if it can. */
+  public static Tree readAny(Reading reading) {
+    Node root = attempt(reading);
+    return root != null ? reading.finish(root) : YamlReader.read(reading);
+  }
+
+  /** Returns null, having reported nothing, unless all of the text is simple. */
+  static @Nullable Node attempt(Reading reading) {
+    try {
+      return new SimpleYaml(reading).document();
+    } catch (SimpleCursor.NotSimple e) {
+      return null;
+    }
+  }
+
+  private Node document() {
+    at.firstLine();
+    if (at.indent() < 0) {
+      return MapNode.empty(input);
+    }
+    Node root = blockMap(at.indent(), 1, key(false));
+    SimpleCursor.require(at.indent() < 0);
+    return root;
+  }
+
+  private Node blockMap(int indent, int depth, ScalarNode firstKey) {
+    open(depth, firstKey.start());
+    UniqueEntries entries = new UniqueEntries(reading);
+    ScalarNode key = firstKey;
+    while (true) {
+      add(entries, key, blockValue(key, indent, depth + 1));
+      SimpleCursor.require(at.indent() <= indent);
+      if (at.indent() < indent) {
+        return new MapNode(input, firstKey.start(), contentEnd, entries.list());
+      }
+      key = key(false);
+    }
+  }
+
+  private Node blockValue(ScalarNode key, int indent, int depth) {
+    if (!at.endsLine()) {
+      return restOfLine(inline(depth, false));
+    }
+    at.nextLine();
+    if (at.indent() >= indent && at.startsItem()) {
+      return blockList(at.indent(), depth);
+    }
+    if (at.indent() > indent) {
+      return blockMap(at.indent(), depth, key(false));
+    }
+    count(key.start(), key.end());
+    contentEnd = key.end();
+    return new NullNode(input, key.start(), key.end(), true);
+  }
+
+  private Node blockList(int indent, int depth) {
+    int start = at.position();
+    open(depth, start);
+    List<Node> items = new ArrayList<>();
+    while (at.indent() == indent && at.startsItem()) {
+      at.take('-');
+      items.add(item(depth + 1));
+    }
+    SimpleCursor.require(at.indent() <= indent);
+    return new ListNode(input, start, contentEnd, items);
+  }
+
+  private Node item(int depth) {
+    if (at.sees('[') || at.sees('{')) {
+      return restOfLine(inline(depth, false));
+    }
+    int column = at.column();
+    ScalarNode first = scalar(false);
+    return at.seesColon() ? blockMap(column, depth, asKey(first)) : restOfLine(value(first));
+  }
+
+  private Node restOfLine(Node value) {
+    SimpleCursor.require(at.endsLine());
+    at.nextLine();
+    return value;
+  }
+
+  private Node inline(int depth, boolean inFlow) {
+    int start = at.position();
+    boolean isList = at.sees('[');
+    if (!isList && !at.sees('{')) {
+      return value(scalar(inFlow));
+    }
+    open(depth, start);
+    at.take(isList ? '[' : '{');
+    char closing = isList ? ']' : '}';
+    List<Node> items = new ArrayList<>();
+    UniqueEntries entries = new UniqueEntries(reading);
+    while (!at.sees(closing)) {
+      if (isList) {
+        items.add(inline(depth + 1, true));
+      } else {
+        ScalarNode key = key(true);
+        add(entries, key, inline(depth + 1, true));
+      }
+      if (!at.sees(closing)) {
+        at.take(',');
+      }
+    }
+    contentEnd = at.position() + 1;
+    at.take(closing);
+    return isList
+        ? new ListNode(input, start, contentEnd, items)
+        : new MapNode(input, start, contentEnd, entries.list());
+  }
+
+  private ScalarNode key(boolean inFlow) {
+    return asKey(scalar(inFlow));
+  }
+
+  private ScalarNode asKey(ScalarNode key) {
+    SimpleCursor.require(
+        at.seesColon() && at.position() - key.start() < MAX_KEY && !key.text().equals("<<"));
+    at.take(':');
+    return key;
+  }
+
+  private ScalarNode scalar(boolean inFlow) {
+    int start = at.position();
+    boolean quoted = at.sees('"') || at.sees('\'');
+    int end = quoted ? at.quoted() : at.plain(inFlow);
+    String text =
+        quoted
+            ? reading.text().substring(start + 1, end - 1)
+            : reading.text().substring(start, end);
+    return new ScalarNode(
+        input, start, end, text, quoted ? ScalarNode.Type.STRING : ScalarNode.Type.PLAIN);
+  }
+
+  private Node value(ScalarNode scalar) {
+    count(scalar.start(), scalar.end());
+    contentEnd = scalar.end();
+    boolean isNull = scalar.type() == ScalarNode.Type.PLAIN && isNull(scalar.text());
+    return isNull ? new NullNode(input, scalar.start(), scalar.end(), false) : scalar;
+  }
+
+  /** Whether an unquoted scalar is null by the core schema. */
+  static boolean isNull(String text) {
+    return switch (text.length()) {
+      case 0 -> true;
+      case 1 -> text.charAt(0) == '~';
+      case 4 -> text.equals("null") || text.equals("Null") || text.equals("NULL");
+      default -> false;
+    };
+  }
+
+  private void add(UniqueEntries entries, ScalarNode key, Node value) {
+    SimpleCursor.require(
+        entries.addIfAbsent(
+                new Entry(input, key.start(), key.end(), key.text(), Entry.Syntax.NESTED, value))
+            == null);
+  }
+
+  private void open(int depth, int start) {
+    SimpleCursor.require(depth <= reading.bounds().depth());
+    count(start, start);
+  }
+
+  /** Past the limit the full parser would only get this far again, and far more slowly. */
+  private void count(int start, int end) {
+    if (++nodes > reading.bounds().nodes()) {
+      reading.count(nodes, start, end);
+    }
+  }
+}
