@@ -12,6 +12,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -33,6 +34,16 @@ record FormatParser(@Nullable Format format, String envPrefix) implements Parser
       TextFiles.readBytes(file, options.bounds().fileBytes());
     }
     return parsers(options).file(file, formatOf(file.toString()));
+  }
+
+  @Override
+  public Tree file(Path file, Supplier<byte[]> bytes, Options options) {
+    if (format == null || Parsers.documentKind(format) != null) {
+      return file(file, options);
+    }
+    List<Diagnostic> warnings = new ArrayList<>();
+    SourceText text = TextFiles.decode(file.toString(), bytes.get(), warnings);
+    return parsers(options).parse(text, format, file.toAbsolutePath().getParent(), warnings);
   }
 
   @Override

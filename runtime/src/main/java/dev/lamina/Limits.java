@@ -11,8 +11,8 @@ import dev.lamina.internal.tree.Bounds;
  * }</pre>
  */
 public final class Limits {
-  /** Readers and binders recurse, and this much fits a thread's usual 1 MiB of stack. */
-  private static final int DEEPEST = 512;
+  /** Binding recurses, and overflows the usual 1 MiB stack of a thread at a depth of about 500. */
+  private static final int DEEPEST = 320;
 
   private final Bounds bounds;
 
@@ -43,7 +43,7 @@ public final class Limits {
   /**
    * Sets how deeply maps and lists may nest. The default is 256.
    *
-   * @throws IllegalArgumentException above 512, where a thread's stack could overflow
+   * @throws IllegalArgumentException above 320, where a thread's stack could overflow
    */
   public Limits withMaxDepth(int depth) {
     requirePositive(depth);

@@ -69,7 +69,7 @@ record Parsers(
     };
   }
 
-  private static @Nullable DocumentKind documentKind(Format format) {
+  static @Nullable DocumentKind documentKind(Format format) {
     return switch (format) {
       case MARKDOWN -> DocumentKind.MARKDOWN;
       case NOTEBOOK -> DocumentKind.NOTEBOOK;

@@ -7,6 +7,7 @@ import dev.lamina.internal.discovery.Source;
 import dev.lamina.internal.merge.Settings;
 import dev.lamina.internal.merge.Stack;
 import dev.lamina.internal.tree.Tree;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
@@ -19,7 +20,7 @@ record Recipe(
     boolean placeholders,
     @Nullable Function<Expr, ?> evaluator) {
   Layers read() {
-    return stack(Discovery.read(chain, options, new Disk()));
+    return stack(Discovery.read(chain, options, new Disk(new HashMap<>())));
   }
 
   Layers stack(Tree[] trees) {

@@ -4,7 +4,6 @@ import dev.lamina.internal.tree.Tree;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
-import java.util.HashMap;
 import java.util.Map;
 
 /**
@@ -12,10 +11,19 @@ import java.util.Map;
  * watch and to spare unchanged files.
  */
 public class Disk {
-  private final Map<Object, Tree> constants = new HashMap<>();
+  private final Map<Object, Tree> constants;
+
+  /** The map gathers what is read from sources that do not change while the process runs. */
+  public Disk(Map<Object, Tree> constants) {
+    this.constants = constants;
+  }
+
+  public boolean isAbsent(Path path) {
+    return nothingAt(path);
+  }
 
   /** Whether nothing at all is there. What is there but cannot be read is left to fail loudly. */
-  public boolean isAbsent(Path path) {
+  public static boolean nothingAt(Path path) {
     if (Files.exists(path)) {
       return false;
     }
@@ -41,8 +49,7 @@ public class Disk {
   /** Notes a file that the app's resolver has read by itself. */
   public void readElsewhere(Path file) {}
 
-  /** What has been read from sources that do not change while the process runs. */
-  final Map<Object, Tree> constants() {
+  public final Map<Object, Tree> constants() {
     return constants;
   }
 }

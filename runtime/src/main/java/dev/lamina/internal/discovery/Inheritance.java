@@ -106,6 +106,9 @@ final class Inheritance {
       }
       Tree resolved = resolve(name);
       Place place = resolved != null ? placeOf(resolved) : locate(name, from);
+      if (resolved != null && place instanceof FilePlace file) {
+        disk.readElsewhere(file.file());
+      }
       Object identity = place != null ? place.identity() : name.text();
       if (open.contains(identity)) {
         errors.add(cycle(identity, name));
@@ -142,8 +145,11 @@ final class Inheritance {
     try {
       if (from != null) {
         return from.sibling(path, parser);
-      } else if (Path.of(path).isAbsolute()) {
-        return new FilePlace(Path.of(path), parser);
+      }
+      Path folder = name.input().folder();
+      Path file = folder != null ? folder.resolve(path) : Path.of(path);
+      if (file.isAbsolute()) {
+        return new FilePlace(file, parser);
       }
       throw new ConfigException(DiscoveryMessages.noFolder(name));
     } catch (InvalidPathException e) {
@@ -151,16 +157,15 @@ final class Inheritance {
     }
   }
 
-  /** The file that a layer came from, if the app read it from one. */
-  private @Nullable Place placeOf(Tree tree) {
-    Input top = tree.inputs().isEmpty() ? null : tree.inputs().get(tree.inputs().size() - 1);
-    Path folder = top == null || top.kind() == Input.Kind.MOUNT ? null : top.folder();
-    if (top == null || folder == null) {
+  /** The file that a layer is the whole of, if the app read it from one. */
+  private @Nullable FilePlace placeOf(Tree tree) {
+    Input input = tree.root().input();
+    Path folder = input.folder();
+    if (folder == null || input.kind() == Input.Kind.MOUNT || !tree.name().equals(input.layer())) {
       return null;
     }
-    Path file = folder.getFileSystem().getPath(top.layer());
-    disk.readElsewhere(file);
-    return new FilePlace(file, options.byName().forName(top.layer()));
+    Path file = folder.getFileSystem().getPath(tree.name());
+    return new FilePlace(file, options.byName().forName(tree.name()));
   }
 
   private Diagnostic cycle(Object identity, ScalarNode closing) {

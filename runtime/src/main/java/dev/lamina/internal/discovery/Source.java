@@ -8,7 +8,6 @@ import dev.lamina.internal.tree.Tree;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 
 /** One link of a builder's chain. It gives any number of layers. */
 public interface Source {
@@ -97,7 +96,22 @@ public interface Source {
   }
 
   /** Text in memory. */
-  record Text(String name, String text, Parser parser) implements Named {
+  final class Text implements Named {
+    private final String name;
+    private final String text;
+    private final Parser parser;
+
+    public Text(String name, String text, Parser parser) {
+      this.name = name;
+      this.text = text;
+      this.parser = parser;
+    }
+
+    @Override
+    public String name() {
+      return name;
+    }
+
     @Override
     public void addTo(Discovery run) {
       Tree tree = run.disk().constants().get(this);
@@ -106,17 +120,6 @@ public interface Source {
         run.disk().constants().put(this, tree);
       }
       run.add(tree);
-    }
-
-    // Written out, since the generated methods cost milliseconds on first use.
-    @Override
-    public boolean equals(@Nullable Object other) {
-      return this == other;
-    }
-
-    @Override
-    public int hashCode() {
-      return name.hashCode();
     }
   }
 

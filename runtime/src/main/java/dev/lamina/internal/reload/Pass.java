@@ -1,0 +1,179 @@
+package dev.lamina.internal.reload;
+
+import dev.lamina.diagnostic.ConfigException;
+import dev.lamina.diagnostic.Diagnostic;
+import dev.lamina.internal.discovery.Discovery;
+import dev.lamina.internal.discovery.Disk;
+import dev.lamina.internal.discovery.Options;
+import dev.lamina.internal.discovery.Parser;
+import dev.lamina.internal.discovery.Source;
+import dev.lamina.internal.io.TextFiles;
+import dev.lamina.internal.tree.Bounds;
+import dev.lamina.internal.tree.Tree;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One reading of a chain. It stamps each path before discovery touches it, and takes the trees of
+ * unchanged files from earlier passes.
+ */
+final class Pass extends Disk {
+  /** Where a result came from. The contents are those of every file that went into it. */
+  private record Key(Path path, @Nullable Parser parser, List<Object> contents) {}
+
+  private record Result(@Nullable Tree tree, List<Diagnostic> errors) {}
+
+  private final Bounds bounds;
+  private final Stamps assumed;
+  private final Map<Watch, Stamp> stamps = new LinkedHashMap<>();
+  private final Map<Key, Result> earlier = new HashMap<>();
+  private final Map<Key, Result> results = new HashMap<>();
+  private Tree[] trees = {};
+  private boolean torn;
+  private List<Diagnostic> errors = List.of();
+
+  private Pass(Bounds bounds, Stamps assumed, Map<Object, Tree> constants) {
+    super(constants);
+    this.bounds = bounds;
+    this.assumed = assumed;
+  }
+
+  /** The files in {@code assumed} are taken to be as it says, without a look. */
+  static Pass run(List<Source> chain, Options options, List<Pass> before, Stamps assumed) {
+    Pass pass =
+        new Pass(
+            options.bounds(),
+            assumed,
+            before.isEmpty() ? new HashMap<>() : before.get(0).constants());
+    before.forEach(other -> pass.earlier.putAll(other.results));
+    try {
+      pass.trees = Discovery.read(chain, options, pass);
+    } catch (ConfigException e) {
+      pass.errors = e.diagnostics();
+    }
+    pass.earlier.clear();
+    return pass;
+  }
+
+  Stamps stamps() {
+    return new Stamps(stamps);
+  }
+
+  /** Whether what was read belongs to one moment, since nothing has been written meanwhile. */
+  boolean isCoherent() {
+    return !torn && stamps().again(bounds).equals(stamps());
+  }
+
+  /**
+   * The layers.
+   *
+   * @param good the files behind the configuration in use
+   * @throws ConfigException if a source is broken, or a file has lost all its bytes
+   */
+  Tree[] trees(Stamps good) {
+    List<Diagnostic> faults = new ArrayList<>();
+    stamps.forEach(
+        (watch, stamp) -> {
+          Stamp was = good.all().get(watch);
+          boolean hadBytes = was != null && !was.isEmptyFile() && !was.equals(Stamp.ABSENT);
+          if (stamp.isEmptyFile() && hadBytes && !isFromKubernetes(watch.path())) {
+            faults.add(ReloadMessages.emptied(watch.path()));
+          }
+        });
+    faults.addAll(errors);
+    if (!faults.isEmpty()) {
+      throw new ConfigException(faults);
+    }
+    return trees;
+  }
+
+  /** Kubernetes finishes a generation before it links to it, so an empty file there is meant. */
+  private static boolean isFromKubernetes(Path file) {
+    try {
+      for (Path step : file.toRealPath()) {
+        if (step.toString().startsWith("..")) {
+          return true;
+        }
+      }
+      return false;
+    } catch (IOException gone) {
+      return false;
+    }
+  }
+
+  @Override
+  public boolean isAbsent(Path path) {
+    return stamp(new Watch(path, false)).equals(Stamp.ABSENT);
+  }
+
+  @Override
+  public void readElsewhere(Path file) {
+    stamp(new Watch(file, false));
+  }
+
+  @Override
+  public Tree file(Path file, Parser parser, Options options) {
+    List<Watch> parts = List.of(new Watch(file, false));
+    return reuse(parser, parts, () -> parser.file(file, () -> stampedBytes(parts.get(0)), options));
+  }
+
+  /** A file can be rewritten and put back between two stamps, all within one tick of the clock. */
+  private byte[] stampedBytes(Watch watch) {
+    byte[] bytes = TextFiles.readBytes(watch.path(), bounds.fileBytes());
+    if (stamp(watch).content() instanceof Digest stamped && !stamped.equals(Digest.of(bytes))) {
+      torn = true;
+      throw new ConfigException(ReloadMessages.restless());
+    }
+    return bytes;
+  }
+
+  @Override
+  public Tree mount(Path folder, Options options) {
+    List<Watch> parts = new ArrayList<>(List.of(new Watch(folder, true)));
+    if (stamp(parts.get(0)).content() instanceof Stamp.Listing listing) {
+      listing.files().forEach(file -> parts.add(new Watch(file, false)));
+    }
+    return reuse(null, parts, () -> super.mount(folder, options));
+  }
+
+  private Stamp stamp(Watch watch) {
+    return stamps.computeIfAbsent(
+        watch, w -> assumed.all().containsKey(w) ? assumed.all().get(w) : w.stamp(null, bounds));
+  }
+
+  private Tree reuse(@Nullable Parser parser, List<Watch> parts, Supplier<Tree> reader) {
+    Key key =
+        new Key(parts.get(0).path(), parser, parts.stream().map(w -> stamp(w).content()).toList());
+    Result result = results.getOrDefault(key, earlier.get(key));
+    boolean lasting = true;
+    if (result == null) {
+      result = read(reader);
+      // If a file changed while it was read, the result is not that of the stamped content.
+      lasting =
+          !ReloadMessages.mayPass(result.errors)
+              && parts.stream().allMatch(w -> w.stamp(stamp(w), bounds).equals(stamp(w)));
+    }
+    if (lasting) {
+      results.put(key, result);
+    }
+    if (result.tree == null) {
+      throw new ConfigException(result.errors);
+    }
+    return result.tree;
+  }
+
+  private static Result read(Supplier<Tree> reader) {
+    try {
+      return new Result(reader.get(), List.of());
+    } catch (ConfigException e) {
+      return new Result(null, e.diagnostics());
+    }
+  }
+}

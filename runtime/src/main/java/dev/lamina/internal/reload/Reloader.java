@@ -1,0 +1,174 @@
+package dev.lamina.internal.reload;
+
+import dev.lamina.diagnostic.ConfigException;
+import dev.lamina.diagnostic.Diagnostic;
+import dev.lamina.internal.discovery.Options;
+import dev.lamina.internal.discovery.Source;
+import dev.lamina.internal.tree.Tree;
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * Decides when to read a chain again. Each {@link Pass} notes the files that it touched or missed,
+ * and {@link #poll} compares their content with what it was. Once they have changed and then stayed
+ * still from one poll to the next, a new pass goes to the {@link Target}.
+ *
+ * <p>Polling sees what change notifications miss: swapped links, folders that do not exist yet, and
+ * network file systems.
+ */
+public final class Reloader {
+  private static final int ATTEMPTS = 20;
+
+  /** Takes the outcome of each reading. It is called under the reloader's lock. */
+  public interface Target {
+    /**
+     * Checks the layers and puts them to use.
+     *
+     * @throws ConfigException to refuse them
+     */
+    void accept(Tree[] layers);
+
+    /** Learns that the files have other faults than when it was last told. */
+    void reject(List<Diagnostic> errors);
+  }
+
+  private final Options options;
+  private final Target target;
+  private List<Source> chain;
+
+  /** The pass behind the configuration in use. */
+  private Pass good;
+
+  private Pass latest;
+  private Stamps watched;
+
+  /** Whether the watched files have yet to be read. */
+  private boolean due;
+
+  private volatile List<Diagnostic> errors = List.of();
+
+  /**
+   * Reads the chain for the first time.
+   *
+   * @throws ConfigException if it is not valid
+   */
+  public Reloader(List<Source> chain, Options options, Target target) {
+    this.chain = chain;
+    this.options = options;
+    this.target = target;
+    good = Pass.run(chain, options, List.of(), Stamps.NONE);
+    for (int i = 1; i < ATTEMPTS && !good.isCoherent(); i++) {
+      good = Pass.run(chain, options, List.of(good), Stamps.NONE);
+    }
+    latest = good;
+    watched = good.stamps();
+    due = !good.isCoherent();
+    target.accept(good.trees(Stamps.NONE));
+  }
+
+  /** Why the files are not in use as they were last read; empty if they are. */
+  public List<Diagnostic> errors() {
+    return errors;
+  }
+
+  /** Looks at the files once. */
+  public synchronized void poll() {
+    Stamps before = watched;
+    watched = before.again(options.bounds());
+    due |= !watched.sameContentAs(before);
+    if (!due || !watched.equals(before)) {
+      return;
+    }
+    // Cleared first, so that a crash in the app's own code is not repeated at every poll.
+    due = false;
+    Pass pass = read();
+    // A file that this pass was the first to reach has to settle too.
+    if (watched.includes(pass.stamps()) && pass.isCoherent()) {
+      offer(pass);
+    } else {
+      watched = pass.stamps().over(watched);
+      due = true;
+    }
+  }
+
+  /**
+   * Reads the files now, settled or not.
+   *
+   * @throws ConfigException if they are not valid
+   */
+  public synchronized void reload() {
+    for (int i = 0; i < ATTEMPTS; i++) {
+      Pass pass = read();
+      if (pass.isCoherent()) {
+        if (!offer(pass)) {
+          throw new ConfigException(errors);
+        }
+        return;
+      }
+    }
+    throw new ConfigException(ReloadMessages.restless());
+  }
+
+  /**
+   * Swaps a layer, over the files as they were last found good: an edit in progress plays no part.
+   *
+   * @throws ConfigException if the result is not valid
+   */
+  public synchronized void replace(Tree layer) {
+    List<Source> changed = new ArrayList<>(chain);
+    changed.set(indexOf(layer.name()), new Source.Given(layer.name(), layer));
+    Pass pass = Pass.run(changed, options, List.of(good, latest), good.stamps());
+    target.accept(pass.trees(Stamps.NONE));
+    chain = changed;
+    good = pass;
+    watched = watched.over(pass.stamps());
+    // The new layer may be what a refused edit lacked.
+    due |= !errors.isEmpty();
+  }
+
+  private int indexOf(String name) {
+    List<String> names = new ArrayList<>();
+    int index = -1;
+    for (int i = 0; i < chain.size(); i++) {
+      if (chain.get(i) instanceof Source.Named named) {
+        names.add(named.name());
+        index = named.name().equals(name) ? i : index;
+      }
+    }
+    if (index < 0 || names.indexOf(name) != names.lastIndexOf(name)) {
+      throw new IllegalArgumentException(ReloadMessages.notReplaceable(name, names));
+    }
+    return index;
+  }
+
+  private Pass read() {
+    latest = Pass.run(chain, options, List.of(good, latest), Stamps.NONE);
+    return latest;
+  }
+
+  private boolean offer(Pass pass) {
+    try {
+      target.accept(pass.trees(good.stamps()));
+      good = pass;
+      watched = pass.stamps();
+      due = false;
+      errors = List.of();
+      return true;
+    } catch (ConfigException e) {
+      // A broken file hides those that it leads to, so they stay watched.
+      watched = pass.stamps().over(good.stamps());
+      due = ReloadMessages.mayPass(e.diagnostics());
+      boolean news = !rendered(errors).equals(rendered(e.diagnostics()));
+      errors = e.diagnostics();
+      if (news) {
+        target.reject(errors);
+      }
+      return false;
+    }
+  }
+
+  /** Diagnostics themselves differ after any edit to their file, however far from the fault. */
+  private static List<String> rendered(List<Diagnostic> diagnostics) {
+    return diagnostics.stream().map(Diagnostic::render).toList();
+  }
+}
