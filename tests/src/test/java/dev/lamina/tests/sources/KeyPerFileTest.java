@@ -1,0 +1,89 @@
+package dev.lamina.tests.sources;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.lamina.ConfigValue;
+import dev.lamina.Layers;
+import dev.lamina.LayersBuilder;
+import dev.lamina.Secret;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Map;
+import java.util.concurrent.FutureTask;
+import org.junit.jupiter.api.Test;
+
+class KeyPerFileTest extends InFolder {
+  @Test
+  void kubernetesEntriesGiveNoKeys() throws IOException {
+    Path mount =
+        publish(1, Map.of("title", "a\n\n", "DB_POOL_SIZE", "5\r\n", "db.password", "${x}"));
+    Service service = load(Layers.builder().keyPerFile(mount).placeholders());
+    assertThat(service.title()).isEqualTo("a\n");
+    assertThat(service.db().poolSize()).isEqualTo(5);
+    assertThat(service.db().password().map(Secret::reveal)).contains("${x}");
+    assertThat(relative(ServiceBinder.origins(service).title())).isEqualTo("mount/title:1:1");
+  }
+
+  @Test
+  void subfoldersNestAndHiddenFilesAreLeftOut() throws IOException {
+    write("title", "t");
+    write("db/pool-size", "3");
+    write(".gitkeep", "");
+    write(".git/config", "x");
+    assertThat(load(Layers.builder().keyPerFile(dir)).db().poolSize()).isEqualTo(3);
+  }
+
+  @Test
+  void badValueIsLocatedInItsFile() throws IOException {
+    Path mount = publish(1, Map.of("title", "t", "workers", "many\n"));
+    assertThat(error(Layers.builder().keyPerFile(mount))).contains("--> mount/workers:1:1", "many");
+  }
+
+  @Test
+  void faultsDoNotShowWhatAFileHolds() throws IOException {
+    write("title", "t");
+    write("zzz", "hunter2");
+    Files.write(dir.resolve("db.password"), new byte[] {'h', 'u', 'n', 't', 'e', 'r', (byte) 0xe9});
+    Layers layers = Layers.builder().keyPerFile(dir).build();
+    assertThat(ServiceBinder.binder().check(layers).toString())
+        .contains("unknown-key", "zzz", "encoding")
+        .doesNotContain("hunter");
+    assertThat(layers.warnings().toString()).contains("encoding").doesNotContain("hunter");
+    Files.write(dir.resolve("zzz"), new byte[] {'h', 'u', 'n', 't', 'e', 'r', (byte) 0x81});
+    assertThat(error(Layers.builder().keyPerFile(dir))).contains("zzz").doesNotContain("hunter");
+  }
+
+  @Test
+  void folderMustBeAFolder() throws IOException {
+    Path none = dir.resolve("none");
+    assertThat(error(Layers.builder().keyPerFile(none))).contains("folder none does not exist");
+    assertThat(Layers.builder().optionalKeyPerFile(none).build().root().keys()).isEmpty();
+    assertThat(error(Layers.builder().optionalKeyPerFile(write("file", ""))))
+        .contains("it is a file, not a folder");
+    Files.createSymbolicLink(dir.resolve("loop"), dir);
+    assertThat(error(Layers.builder().keyPerFile(dir))).contains("cannot read loop");
+  }
+
+  @Test
+  void oneReadNeverMixesGenerations() throws Exception {
+    LayersBuilder sources = Layers.builder().keyPerFile(publish(0, Map.of("a", "0", "b", "0")));
+    FutureTask<Void> updates =
+        new FutureTask<>(
+            () -> {
+              for (int i = 1; i <= 300; i++) {
+                publish(i, Map.of("a", "" + i, "b", "" + i));
+              }
+              return null;
+            });
+    new Thread(updates).start();
+    try {
+      do {
+        ConfigValue root = sources.build().root();
+        assertThat(root.get("a").asInt()).isEqualTo(root.get("b").asInt());
+      } while (!updates.isDone());
+    } finally {
+      updates.get();
+    }
+  }
+}
