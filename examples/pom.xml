@@ -16,6 +16,7 @@
   <modules>
     <module>quickstart</module>
     <module>site</module>
+    <module>language-server</module>
     <module>lint-config</module>
   </modules>
 
