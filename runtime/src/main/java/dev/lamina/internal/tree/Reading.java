@@ -79,6 +79,17 @@ public final class Reading {
   /** The exception to throw for an error that ends reading. It holds the earlier errors too. */
   public ConfigException fail(Diagnostic error) {
     errors.add(error);
+    return failure();
+  }
+
+  /** A failed read returns no warnings, but these two may be its cause or explain its places. */
+  private ConfigException failure() {
+    for (Diagnostic warning : warnings) {
+      if (warning.code().equals(Code.ENCODING.id())
+          || warning.code().equals(Code.INVALID_SOURCE_MAP.id())) {
+        errors.set(0, errors.get(0).withDetail(warning.message()));
+      }
+    }
     return new ConfigException(errors);
   }
 
@@ -121,7 +132,7 @@ public final class Reading {
    */
   public Tree finish(Node root) {
     if (!errors.isEmpty()) {
-      throw new ConfigException(errors);
+      throw failure();
     }
     return new Tree(input.layer(), root, List.of(input), List.copyOf(warnings));
   }

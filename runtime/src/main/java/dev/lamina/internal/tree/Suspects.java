@@ -44,6 +44,21 @@ public final class Suspects {
         && (backslash == 2 || !Character.isLetterOrDigit(text.charAt(backslash - 3)));
   }
 
+  /** Warns of a double-quoted string such as "C:\temp\new", which holds a tab and a line break. */
+  public static void checkDrive(Reading reading, int quote) {
+    String text = reading.text();
+    if (text.startsWith(":\\", quote + 2)
+        && followsDrive(text, quote + 3)
+        && Character.isLetter(text.charAt(quote + 4))) {
+      reading.report(
+          Code.SUSPICIOUS_CHARACTER
+              .warning(
+                  "this looks like a Windows path, but its backslash starts an escape",
+                  reading.span(quote + 3, quote + 5))
+              .withDetail("double each backslash to keep it"));
+    }
+  }
+
   /** The warning for a backslash that was probably meant as itself. */
   public static Diagnostic lostBackslash(Reading reading, int offset) {
     return Code.SUSPICIOUS_CHARACTER
