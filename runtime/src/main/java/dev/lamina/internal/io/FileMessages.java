@@ -18,10 +18,10 @@ import java.nio.file.Path;
 import java.util.Locale;
 
 /** What can go wrong between a path and its text. */
-final class FileMessages {
+public final class FileMessages {
   private FileMessages() {}
 
-  static Diagnostic unreadable(Path file, IOException cause) {
+  public static Diagnostic unreadable(Path file, IOException cause) {
     String name = file.toString();
     if (Files.isDirectory(file)) {
       return unreadable(name, "it is a folder, not a file");
@@ -79,7 +79,7 @@ final class FileMessages {
 
   static Diagnostic notUtf8(SourceText text, int offset) {
     return Code.ENCODING
-        .warning("this is not UTF-8, so the file is read as Windows-1252", charAt(text, offset))
+        .warning("the file is not UTF-8, so it is read as Windows-1252", charAt(text, offset))
         .withDetail("save the file as UTF-8");
   }
 

@@ -6,7 +6,6 @@ import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -43,31 +42,15 @@ public record SavedForm(Charset charset, boolean hasMark) {
       throw new ConfigException(FileMessages.unencodable(text, lost, charset));
     }
     try {
-      if (Files.isRegularFile(file)) {
-        replace(file.toRealPath(), bytes);
+      if (Files.isRegularFile(file) && Files.isWritable(file.toRealPath().resolveSibling("."))) {
+        try (StagedFile staged = new StagedFile(file.toRealPath(), bytes)) {
+          staged.commit();
+        }
       } else {
         Files.write(file, bytes);
       }
     } catch (IOException e) {
       throw new ConfigException(FileMessages.unwritable(file, e));
-    }
-  }
-
-  /** Writes a copy and swaps it in, so that neither a full disk nor a reader meets half a file. */
-  private static void replace(Path file, byte[] bytes) throws IOException {
-    Path folder = file.resolveSibling(".");
-    if (!Files.isWritable(folder)) {
-      Files.write(file, bytes);
-      return;
-    }
-    Path copy = Files.createTempFile(folder, ".lamina", ".tmp");
-    try {
-      Files.copy(
-          file, copy, StandardCopyOption.REPLACE_EXISTING, StandardCopyOption.COPY_ATTRIBUTES);
-      Files.write(copy, bytes);
-      Files.move(copy, file, StandardCopyOption.ATOMIC_MOVE);
-    } finally {
-      Files.deleteIfExists(copy);
     }
   }
 }

@@ -109,9 +109,13 @@ public final class TextFiles {
   private static long utf8Length(String text) {
     long length = 0;
     for (int i = 0; i < text.length(); i++) {
-      char c = text.charAt(i);
-      length += c < 0x80 ? 1 : c < 0x800 || Character.isSurrogate(c) ? 2 : 3;
+      length += utf8Width(text.charAt(i));
     }
     return length;
+  }
+
+  /** The bytes that a char takes in UTF-8. Each half of a surrogate pair counts for two. */
+  public static int utf8Width(char c) {
+    return c < 0x80 ? 1 : c < 0x800 || Character.isSurrogate(c) ? 2 : 3;
   }
 }

@@ -7,6 +7,9 @@ import org.jspecify.annotations.Nullable;
  * Characters that arrive with text pasted from a web page or word processor, and pass for syntax.
  */
 public final class Lookalikes {
+  /** How far the full-width forms lie above their ASCII twins. */
+  private static final int FULL_WIDTH = 0xfee0;
+
   private Lookalikes() {}
 
   /** A hint that names the character and its plain twin, or null if it is no lookalike. */
@@ -21,6 +24,13 @@ public final class Lookalikes {
     if (isZeroWidth(c)) {
       return "there is an invisible character " + code + " here; delete it";
     }
+    if (isWideSeparator(c)) {
+      return "there is a full-width character "
+          + code
+          + " here; use a plain \""
+          + (char) (c - FULL_WIDTH)
+          + "\"";
+    }
     return isDash(c) ? "there is a typographic dash " + code + " here; use a hyphen" : null;
   }
 
@@ -28,7 +38,7 @@ public final class Lookalikes {
   public static @Nullable String hint(CharSequence text) {
     for (int i = 0; i < text.length(); i++) {
       char c = text.charAt(i);
-      if (isOddSpace(c) || isCurlyQuote(c) || isZeroWidth(c) || isDash(c)) {
+      if (isOddSpace(c) || isCurlyQuote(c) || isZeroWidth(c) || isDash(c) || isWideSeparator(c)) {
         return hint(c);
       }
     }
@@ -73,5 +83,14 @@ public final class Lookalikes {
 
   public static boolean isDash(int c) {
     return (c >= 0x2010 && c <= 0x2015) || c == 0x2212;
+  }
+
+  /** The colon, equals sign and comma that Chinese and Japanese input methods type. */
+  public static boolean isWideSeparator(int c) {
+    return isWideAssignment(c) || c == ',' + FULL_WIDTH;
+  }
+
+  public static boolean isWideAssignment(int c) {
+    return c == ':' + FULL_WIDTH || c == '=' + FULL_WIDTH;
   }
 }

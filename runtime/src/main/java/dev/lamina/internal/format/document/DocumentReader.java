@@ -1,15 +1,13 @@
 package dev.lamina.internal.format.document;
 
-import dev.lamina.diagnostic.ConfigException;
 import dev.lamina.diagnostic.Diagnostic;
 import dev.lamina.internal.format.document.cells.FrontMatter;
 import dev.lamina.internal.format.document.cells.Notebook;
 import dev.lamina.internal.format.document.cells.Script;
 import dev.lamina.internal.format.document.sidecar.SidecarLookup;
-import dev.lamina.internal.format.yaml.YamlReader;
+import dev.lamina.internal.format.yaml.SimpleYaml;
 import dev.lamina.internal.io.TextFiles;
 import dev.lamina.internal.tree.Bounds;
-import dev.lamina.internal.tree.Code;
 import dev.lamina.internal.tree.Input;
 import dev.lamina.internal.tree.MapNode;
 import dev.lamina.internal.tree.Reading;
@@ -91,22 +89,6 @@ public final class DocumentReader {
     if (matter.text().isEmpty()) {
       return reading.finish(MapNode.empty(input));
     }
-    try {
-      return YamlReader.read(reading);
-    } catch (ConfigException e) {
-      throw withSourceMapWarnings(e, warnings);
-    }
-  }
-
-  /** A failed read returns no warnings, but its places make sense only with this one. */
-  private static ConfigException withSourceMapWarnings(
-      ConfigException failure, List<Diagnostic> warnings) {
-    List<Diagnostic> errors = new ArrayList<>(failure.diagnostics());
-    for (Diagnostic warning : warnings) {
-      if (warning.code().equals(Code.INVALID_SOURCE_MAP.id())) {
-        errors.set(0, errors.get(0).withDetail(warning.message()));
-      }
-    }
-    return new ConfigException(errors);
+    return SimpleYaml.readAny(reading);
   }
 }

@@ -9,9 +9,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.params.provider.Arguments.arguments;
 
 import dev.lamina.diagnostic.Diagnostic;
+import dev.lamina.internal.format.document.cells.Script;
+import dev.lamina.internal.tree.Bounds;
 import dev.lamina.internal.tree.Input;
 import dev.lamina.internal.tree.Tree;
 import dev.lamina.source.SourceInfo;
+import dev.lamina.source.SourceText;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -43,6 +46,14 @@ class FrontMatterTest {
         arguments("a.R", "#' ---\n#' k: v\n#' ---\n# %%\nplot(cars)\n", "2:7"),
         arguments(
             "a.R", "#!/usr/bin/env Rscript\n# Licence\n##' ---\n\n##' k: v\n##' ---\n", "5:8"),
+        arguments(
+            "a.py",
+            "# ---\n# jupyter:\n#   jupytext:\n#     formats: ipynb,py\n# ---\n\n# %% [markdown]\n# ---\n# k: v\n# ---\n",
+            "9:6"),
+        arguments(
+            "a.py",
+            "# ---\n# k: v\n# ---\ns = \"\"\"\n# %% [raw]\n# ---\n# x: 1\n# ---\n\"\"\"\n",
+            "2:6"),
         arguments("unnamed", "#' ---\n#' k: v\n#' ---\n", "2:7"));
   }
 
@@ -110,6 +121,40 @@ class FrontMatterTest {
         .singleElement()
         .asString()
         .contains("+++ lines is not read");
+  }
+
+  static Stream<Arguments> nearMisses() {
+    return Stream.of(
+        arguments("a.md", " ---\n k: v\n ---\n", "1:1", "start of the line"),
+        arguments("a.md", "\u2014\nk: v\n\u2014\n", "1:1", "U+2014"),
+        arguments("a.md", "---\u00a0\nk: v\n---\n", "1:1", "U+00A0"),
+        arguments("a.md", "<!--\nLicence\n-->\n\n---\nk: v\n---\n", "5:1", "move the comment"),
+        arguments(
+            "a.py", "\"\"\"Docs.\n\nMore.\"\"\"\n# ---\n# k: v\n# ---\n", "4:3", "first cell"),
+        arguments(
+            "a.ipynb [cell 2, markdown]",
+            notebook("raw", "x", "markdown", "---\nk: v\n---"),
+            "1:1",
+            "first cell"));
+  }
+
+  @ParameterizedTest
+  @MethodSource("nearMisses")
+  void aNearMissIsNotPassedOverInSilence(String place, String text, String line, String hint) {
+    Tree tree = parse(place.replaceAll(" .*", ""), text);
+
+    assertThat(keys(tree)).isEmpty();
+    assertThat(tree.warnings()).singleElement().asString().contains(place + ":" + line, hint);
+  }
+
+  @Test
+  void aMarkerInsideAStringStartsNoCell() {
+    String code =
+        "a = '\"\"\"' # \"\"\"\n# %%\nb = f(\"\"\"\n# %%\n\"\"\", '''\n# %%\n''')\n# %%\nc = x' * \"\"\"\n# %%\nd\n";
+
+    assertThat(Script.cells(new SourceText("a.py", code), Bounds.DEFAULT))
+        .map(cell -> cell.text().charAt(0))
+        .containsExactly('a', 'b', 'c', 'd');
   }
 
   @Test

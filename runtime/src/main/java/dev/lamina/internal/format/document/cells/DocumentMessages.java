@@ -3,8 +3,8 @@ package dev.lamina.internal.format.document.cells;
 import dev.lamina.diagnostic.Diagnostic;
 import dev.lamina.internal.tree.Bounds;
 import dev.lamina.internal.tree.Code;
+import dev.lamina.internal.tree.Suspects;
 import dev.lamina.source.SourceInfo;
-import java.io.IOException;
 
 /** The messages about front matter, scripts and notebooks. None repeats a value's text. */
 final class DocumentMessages {
@@ -22,6 +22,20 @@ final class DocumentMessages {
         .withDetail("write it as YAML, between --- lines");
   }
 
+  static Diagnostic falseFence(SourceInfo line) {
+    return Suspects.explain(
+        Code.SYNTAX
+            .warning("this line does not open front matter, so the keys below are not read", line)
+            .withDetail("write three hyphens, at the start of the line"),
+        line.text());
+  }
+
+  static Diagnostic belowComment(SourceInfo opening) {
+    return Code.SYNTAX
+        .warning("this looks like front matter, but is not read, as it is not at the top", opening)
+        .withDetail("move the comment below it");
+  }
+
   static Diagnostic notLeading(SourceInfo opening) {
     return Code.SYNTAX
         .warning(
@@ -36,10 +50,6 @@ final class DocumentMessages {
 
   static Diagnostic malformedNotebook(JsonStream.Malformed fault, SourceInfo place) {
     return Code.SYNTAX.error("this is not a valid notebook: " + fault.getMessage(), place);
-  }
-
-  static Diagnostic unreadable(SourceInfo file, IOException cause) {
-    return Code.UNREADABLE_FILE.error("cannot read the notebook: " + cause, file);
   }
 
   static Diagnostic notUtf8(SourceInfo file) {

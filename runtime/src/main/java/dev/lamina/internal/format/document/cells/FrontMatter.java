@@ -2,6 +2,8 @@ package dev.lamina.internal.format.document.cells;
 
 import dev.lamina.diagnostic.ConfigException;
 import dev.lamina.diagnostic.Diagnostic;
+import dev.lamina.internal.text.Lines;
+import dev.lamina.internal.text.Lookalikes;
 import dev.lamina.source.SourceInfo;
 import dev.lamina.source.SourceText;
 import java.util.ArrayList;
@@ -20,20 +22,49 @@ public record FrontMatter(String text, SourceInfo source, List<Diagnostic> warni
    * @throws ConfigException if it is never closed
    */
   public static FrontMatter of(String page, SourceInfo source) {
-    int open = LineSteps.skipBlank(page, page.startsWith("\ufeff") ? 1 : 0);
+    int open = Lines.skipBlank(page, page.startsWith("\ufeff") ? 1 : 0);
     if (!opens(page, open)) {
-      List<Diagnostic> warnings =
-          LineSteps.at(page, open).equals("+++")
-              ? List.of(DocumentMessages.tomlFrontMatter(source.slice(open, open + 3)))
-              : List.of();
-      return new FrontMatter("", source.slice(0, 0), warnings);
+      return new FrontMatter("", source.slice(0, 0), nearMiss(page, open, source));
     }
-    int start = LineSteps.next(page, open);
+    int start = Lines.next(page, open);
     int end = closingLine(page, start);
     if (end < 0) {
       throw new ConfigException(DocumentMessages.unclosed(source.slice(open, open + 3)));
     }
     return new FrontMatter(page.substring(start, end), source.slice(start, end), List.of());
+  }
+
+  /** A warning, if the top of a page was meant as front matter but is none. */
+  private static List<Diagnostic> nearMiss(String page, int top, SourceInfo source) {
+    String line = Lines.at(page, top);
+    if (line.equals("+++")) {
+      return List.of(DocumentMessages.tomlFrontMatter(source.slice(top, top + 3)));
+    }
+    if (looksLikeFence(line) && startsWithKey(page, Lines.next(page, top))) {
+      return List.of(DocumentMessages.falseFence(source.slice(top, top + line.length())));
+    }
+    int commentEnd = line.startsWith("<!--") ? page.indexOf("-->", top) : -1;
+    int below = commentEnd < 0 ? top : Lines.skipBlank(page, commentEnd + 3);
+    return below > top && isBlockOfKeys(page, below)
+        ? List.of(DocumentMessages.belowComment(source.slice(below, below + 3)))
+        : List.of();
+  }
+
+  /** Three hyphens that are indented, or that an editor has turned into a dash or padded. */
+  private static boolean looksLikeFence(String line) {
+    int hyphens = 0;
+    int dashes = 0;
+    for (int i = 0; i < line.length(); i++) {
+      char c = line.charAt(i);
+      if (c == '-') {
+        hyphens++;
+      } else if (Lookalikes.isDash(c)) {
+        dashes++;
+      } else if (c > ' ' && !Lookalikes.isBlank(c)) {
+        return false;
+      }
+    }
+    return dashes > 0 ? dashes + hyphens <= 3 : hyphens == 3;
   }
 
   /** Finds the front matter of a notebook or script, whose cells are not blank. */
@@ -47,10 +78,10 @@ public record FrontMatter(String text, SourceInfo source, List<Diagnostic> warni
     boolean proseSeen = false;
     for (int i = 0; i < cells.size(); i++) {
       Cell cell = cells.get(i);
-      if (i > 0 && mayBeMeantAsFrontMatter(cell.type(), proseSeen)) {
+      if (i > 0 && mayBeMeantAsFrontMatter(cell.type(), proseSeen) && !isJupytextHeader(cell)) {
         warnIfFrontMatter(cell, warnings);
       }
-      proseSeen |= cell.type() != Cell.Type.CODE;
+      proseSeen |= cell.type() == Cell.Type.MARKDOWN;
     }
     return new FrontMatter(leading.text, leading.source, List.copyOf(warnings));
   }
@@ -62,24 +93,42 @@ public record FrontMatter(String text, SourceInfo source, List<Diagnostic> warni
 
   private static void warnIfFrontMatter(Cell cell, List<Diagnostic> warnings) {
     String text = cell.text();
-    int open = LineSteps.skipBlank(text, 0);
-    int start = LineSteps.next(text, open);
-    if (opens(text, open) && startsWithKey(text, start) && closingLine(text, start) >= 0) {
+    int open = Lines.skipBlank(text, 0);
+    if (isBlockOfKeys(text, open)) {
       warnings.add(DocumentMessages.notLeading(cell.source().slice(open, open + 3)));
     }
+  }
+
+  /** Whether a line opens front matter that starts with a key, and is closed. */
+  static boolean isBlockOfKeys(String text, int line) {
+    int start = Lines.next(text, line);
+    return opens(text, line) && startsWithKey(text, start) && closingLine(text, start) >= 0;
+  }
+
+  /** Whether a cell holds only the metadata that Jupytext writes above a notebook's first cell. */
+  static boolean isJupytextHeader(Cell cell) {
+    String text = cell.text();
+    int line = Lines.next(text, 0);
+    if (cell.type() != Cell.Type.RAW || !Lines.at(text, line).equals("jupyter:")) {
+      return false;
+    }
+    do {
+      line = Lines.next(text, line);
+    } while (text.startsWith(" ", line));
+    return isClosing(text, line);
   }
 
   /**
    * Dashes and then a blank line are a rule to Pandoc, but front matter to Jekyll if keys follow.
    */
   private static boolean opens(String text, int line) {
-    int next = LineSteps.next(text, line);
+    int next = Lines.next(text, line);
     return isFence(text, line, "---")
-        && (!LineSteps.at(text, next).isEmpty() || startsWithKey(text, next));
+        && (!Lines.at(text, next).isEmpty() || startsWithKey(text, next));
   }
 
   private static int closingLine(String text, int from) {
-    for (int line = from; line < text.length(); line = LineSteps.next(text, line)) {
+    for (int line = from; line < text.length(); line = Lines.next(text, line)) {
       if (isClosing(text, line)) {
         return line;
       }
@@ -95,13 +144,13 @@ public record FrontMatter(String text, SourceInfo source, List<Diagnostic> warni
     if (!text.startsWith(fence, line)) {
       return false;
     }
-    String rest = LineSteps.at(text, line + fence.length());
+    String rest = Lines.at(text, line + fence.length());
     return rest.isEmpty() || (rest.charAt(0) != '#' && rest.stripLeading().startsWith("#"));
   }
 
   private static boolean startsWithKey(String text, int from) {
-    for (int line = from; line < text.length(); line = LineSteps.next(text, line)) {
-      String content = LineSteps.at(text, line).strip();
+    for (int line = from; line < text.length(); line = Lines.next(text, line)) {
+      String content = Lines.at(text, line).strip();
       if (!content.isEmpty() && !content.startsWith("#")) {
         return isKeyLine(content);
       }

@@ -2,6 +2,7 @@ package dev.lamina.internal.format.document.cells;
 
 import dev.lamina.diagnostic.ConfigException;
 import dev.lamina.diagnostic.Diagnostic;
+import dev.lamina.internal.io.FileMessages;
 import dev.lamina.internal.io.TextFiles;
 import dev.lamina.internal.text.Lines;
 import dev.lamina.internal.tree.Bounds;
@@ -51,7 +52,7 @@ public final class Notebook {
     } catch (CharacterCodingException e) {
       throw new ConfigException(DocumentMessages.notUtf8(whole));
     } catch (IOException e) {
-      throw new ConfigException(DocumentMessages.unreadable(whole, e));
+      throw new ConfigException(FileMessages.unreadable(file, e));
     }
   }
 

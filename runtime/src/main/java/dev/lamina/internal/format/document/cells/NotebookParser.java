@@ -1,6 +1,7 @@
 package dev.lamina.internal.format.document.cells;
 
 import dev.lamina.diagnostic.ConfigException;
+import dev.lamina.internal.text.Lines;
 import dev.lamina.internal.tree.Bounds;
 import dev.lamina.source.Location;
 import dev.lamina.source.SourceInfo;
@@ -107,7 +108,7 @@ final class NotebookParser {
       CellSpan span = new CellSpan(new SourceText(name, source), place, 0, source.length());
       cells.add(new Cell(type(type), List.of(span), rawFormat(type, mimeType)));
       keptChars += source.length();
-      proseSeen |= type(type) != Cell.Type.CODE;
+      proseSeen |= type(type) == Cell.Type.MARKDOWN;
     }
   }
 
@@ -177,7 +178,7 @@ final class NotebookParser {
     }
     String found = (ofKernel.isBlank() ? ofLastRun : ofKernel).strip();
     if (!found.isEmpty()) {
-      language = LineSteps.at(found, 0).toLowerCase(Locale.ROOT);
+      language = Lines.at(found, 0).toLowerCase(Locale.ROOT);
     }
   }
 

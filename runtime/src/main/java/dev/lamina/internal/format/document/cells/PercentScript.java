@@ -1,6 +1,7 @@
 package dev.lamina.internal.format.document.cells;
 
 import dev.lamina.diagnostic.ConfigException;
+import dev.lamina.internal.text.Lines;
 import dev.lamina.source.SourceInfo.FileSpan;
 import dev.lamina.source.SourceInfo.Span;
 import dev.lamina.source.SourceText;
@@ -46,28 +47,31 @@ final class PercentScript {
     int header = findHeader(start);
     if (header >= 0) {
       while (line < header) {
-        line = LineSteps.next(text, code(line, header));
+        line = Lines.next(text, code(line, header));
       }
       line = header(header);
     }
     line = code(line, text.length());
     while (line < text.length()) {
-      Cell.Type type = Objects.requireNonNull(marker(LineSteps.at(text, line)));
-      line = LineSteps.next(text, line);
+      Cell.Type type = Objects.requireNonNull(marker(Lines.at(text, line)));
+      line = Lines.next(text, line);
       if (type != Cell.Type.CODE) {
-        line = prose(type, LineSteps.skipBlank(text, line));
+        line = prose(type, Lines.skipBlank(text, line));
       }
       line = code(line, text.length());
     }
     return cells;
   }
 
-  /** Below other comments, dashes may be a banner: there a key has to follow them. */
+  /**
+   * Below other comments or a docstring, dashes may be a banner: there a key has to follow them.
+   */
   private int findHeader(int start) {
-    for (int line = start; line < text.length(); line = LineSteps.next(text, line)) {
-      String content = LineSteps.at(text, line);
+    int first = opensTripleQuotes(start) ? afterStrings(start) : start;
+    for (int line = first; line < text.length(); line = Lines.next(text, line)) {
+      String content = Lines.at(text, line);
       if (isHeaderFence(content)) {
-        String next = LineSteps.at(text, LineSteps.next(text, line));
+        String next = Lines.at(text, Lines.next(text, line));
         boolean keyFollows =
             next.startsWith("#") && FrontMatter.isKeyLine(next.substring(1).strip());
         return line == start || keyFollows ? line : -1;
@@ -88,13 +92,13 @@ final class PercentScript {
     List<Span> lines = new ArrayList<>();
     int line = start;
     boolean closed = false;
-    while (!closed && line < text.length() && !endsComments(LineSteps.at(text, line))) {
+    while (!closed && line < text.length() && !endsComments(Lines.at(text, line))) {
       Span content = uncomment(line, padded);
       closed = line > start && FrontMatter.isClosing(text, content.start());
       lines.add(content);
-      line = LineSteps.next(text, line);
+      line = Lines.next(text, line);
     }
-    LineSteps.addCell(Cell.Type.RAW, lines, "", cells);
+    Script.addCell(Cell.Type.RAW, lines, "", cells);
     return line;
   }
 
@@ -102,20 +106,54 @@ final class PercentScript {
   private int code(int start, int limit) {
     List<Span> lines = new ArrayList<>();
     int line = start;
-    for (;
-        line < limit && marker(LineSteps.at(text, line)) == null;
-        line = LineSteps.next(text, line)) {
-      lines.add(LineSteps.rest(file, line));
+    while (line < limit && marker(Lines.at(text, line)) == null) {
+      for (int end = afterStrings(line); line < end; line = Lines.next(text, line)) {
+        lines.add(Script.rest(file, line));
+      }
     }
-    LineSteps.addCell(Cell.Type.CODE, lines, language, cells);
+    Script.addCell(Cell.Type.CODE, lines, language, cells);
     return line;
+  }
+
+  /** The next line of code that does not start inside a triple-quoted string. R has none. */
+  private int afterStrings(int line) {
+    int i = line;
+    while (!language.equals("r") && i < text.length() && "#\r\n".indexOf(text.charAt(i)) < 0) {
+      char c = text.charAt(i);
+      if (opensTripleQuotes(i)) {
+        int close = closingQuotes(i, 3);
+        i = (close < 0 ? i : close) + 3;
+      } else if (c == '"' || c == '\'') {
+        // In Julia a lone apostrophe transposes.
+        i = Math.max(i, closingQuotes(i, 1)) + 1;
+      } else {
+        i += text.startsWith("\\\"", i) || text.startsWith("\\'", i) ? 2 : 1;
+      }
+    }
+    return Lines.next(text, i);
+  }
+
+  private boolean opensTripleQuotes(int offset) {
+    return text.startsWith("\"\"\"", offset) || text.startsWith("'''", offset);
+  }
+
+  /** Where a string's closing quotes start, or -1. A single quote has to close on its line. */
+  private int closingQuotes(int open, int count) {
+    for (int i = open + count; i < text.length(); i += text.charAt(i) == '\\' ? 2 : 1) {
+      if (text.regionMatches(i, text, open, count)) {
+        return i;
+      }
+      if (count == 1 && Lines.isBreak(text.charAt(i))) {
+        break;
+      }
+    }
+    return -1;
   }
 
   private int prose(Cell.Type type, int start) {
     for (String prefix : List.of("", "r", "R", "md", "raw")) {
       int open = start + prefix.length();
-      if (text.startsWith(prefix, start)
-          && (text.startsWith("\"\"\"", open) || text.startsWith("'''", open))) {
+      if (text.startsWith(prefix, start) && opensTripleQuotes(open)) {
         return quoted(type, open);
       }
     }
@@ -123,37 +161,33 @@ final class PercentScript {
     List<Span> lines = new ArrayList<>();
     int line = start;
     for (;
-        line < text.length() && marker(LineSteps.at(text, line)) == null;
-        line = LineSteps.next(text, line)) {
+        line < text.length() && marker(Lines.at(text, line)) == null;
+        line = Lines.next(text, line)) {
       lines.add(uncomment(line, padded));
     }
-    LineSteps.addCell(type, lines, "", cells);
+    Script.addCell(type, lines, "", cells);
     return line;
   }
 
   private Span uncomment(int line, boolean padded) {
     return text.startsWith("#", line)
         ? Script.uncomment(file, line + 1, padded)
-        : LineSteps.rest(file, line);
+        : Script.rest(file, line);
   }
 
   /** The text is taken as it stands: a backslash only keeps a quote from closing it. */
   private int quoted(Cell.Type type, int open) {
-    String quotes = text.substring(open, open + 3);
-    int close = open + 3;
-    while (!text.startsWith(quotes, close)) {
-      if (close >= text.length()) {
-        throw new ConfigException(
-            DocumentMessages.unclosedString(new FileSpan(file, open, open + 3)));
-      }
-      close += text.charAt(close) == '\\' ? 2 : 1;
+    int close = closingQuotes(open, 3);
+    if (close < 0) {
+      throw new ConfigException(
+          DocumentMessages.unclosedString(new FileSpan(file, open, open + 3)));
     }
-    int start = LineSteps.at(text, open + 3).equals("\\") ? LineSteps.next(text, open) : open + 3;
+    int start = Lines.at(text, open + 3).equals("\\") ? Lines.next(text, open) : open + 3;
     List<Span> lines = new ArrayList<>();
-    for (int line = start; line < close; line = LineSteps.next(text, line)) {
-      lines.add(new FileSpan(file, line, Math.min(close, LineSteps.next(text, line))));
+    for (int line = start; line < close; line = Lines.next(text, line)) {
+      lines.add(new FileSpan(file, line, Math.min(close, Lines.next(text, line))));
     }
-    LineSteps.addCell(type, lines, "", cells);
-    return LineSteps.next(text, close);
+    Script.addCell(type, lines, "", cells);
+    return Lines.next(text, close);
   }
 }

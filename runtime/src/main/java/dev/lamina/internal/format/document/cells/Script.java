@@ -1,6 +1,7 @@
 package dev.lamina.internal.format.document.cells;
 
 import dev.lamina.diagnostic.ConfigException;
+import dev.lamina.internal.text.Lines;
 import dev.lamina.internal.tree.Bounds;
 import dev.lamina.source.SourceInfo.FileSpan;
 import dev.lamina.source.SourceInfo.Span;
@@ -17,13 +18,13 @@ public final class Script {
   public static List<Cell> cells(SourceText file, Bounds bounds) {
     String text = file.text();
     int lines = 0;
-    for (int line = 0; line < text.length(); line = LineSteps.next(text, line)) {
+    for (int line = 0; line < text.length(); line = Lines.next(text, line)) {
       if (++lines > bounds.nodes()) {
         throw new ConfigException(
             DocumentMessages.tooManyParts(bounds.nodes(), "lines", new FileSpan(file, line, line)));
       }
     }
-    int start = LineSteps.skipBlank(text, skipInterpreterLines(text));
+    int start = Lines.skipBlank(text, skipInterpreterLines(text));
     String language = language(file.name());
     List<Cell> cells =
         isSpin(text, start, language)
@@ -31,6 +32,13 @@ public final class Script {
             : new PercentScript(file, language).cells(start);
     // A licence notice may stand above the front matter, but a page has to start with that.
     if (cells.size() > 1 && isOnlyComments(cells.get(0)) && cells.get(1).type() != Cell.Type.CODE) {
+      Collections.swap(cells, 0, 1);
+    }
+    // So may Jupytext's header, which was no cell of the notebook that the script stands for.
+    if (cells.size() > 1
+        && FrontMatter.isJupytextHeader(cells.get(0))
+        && cells.get(1).type() != Cell.Type.CODE
+        && FrontMatter.isBlockOfKeys(cells.get(1).text(), 0)) {
       Collections.swap(cells, 0, 1);
     }
     return cells;
@@ -43,11 +51,11 @@ public final class Script {
 
   /** Skips {@code #!/usr/bin/env python} and {@code # -*- coding: utf-8 -*-}. */
   private static int skipInterpreterLines(String text) {
-    int start = text.startsWith("#!") ? LineSteps.next(text, 0) : 0;
-    String line = LineSteps.at(text, start);
+    int start = text.startsWith("#!") ? Lines.next(text, 0) : 0;
+    String line = Lines.at(text, start);
     boolean declaresCoding =
         line.startsWith("#") && (line.contains("coding:") || line.contains("coding="));
-    return declaresCoding ? LineSteps.next(text, start) : start;
+    return declaresCoding ? Lines.next(text, start) : start;
   }
 
   /**
@@ -56,8 +64,8 @@ public final class Script {
    */
   private static boolean isSpin(String text, int start, String language) {
     boolean hasPercentCells = false;
-    for (int line = start; line < text.length(); line = LineSteps.next(text, line)) {
-      String content = LineSteps.at(text, line);
+    for (int line = start; line < text.length(); line = Lines.next(text, line)) {
+      String content = Lines.at(text, line);
       Cell.Type marked = PercentScript.marker(content);
       if (SpinScript.prefixLength(content) > 0) {
         if (content.endsWith("---") || (!hasPercentCells && language.equals("r"))) {
@@ -92,6 +100,26 @@ public final class Script {
   /** The rest of a line after its comment prefix. */
   static Span uncomment(SourceText file, int afterPrefix, boolean padded) {
     boolean space = padded && file.text().startsWith(" ", afterPrefix);
-    return LineSteps.rest(file, space ? afterPrefix + 1 : afterPrefix);
+    return rest(file, space ? afterPrefix + 1 : afterPrefix);
+  }
+
+  /** From an offset to the end of its line, with the line break. */
+  static Span rest(SourceText file, int offset) {
+    return new FileSpan(file, offset, Lines.next(file.text(), offset));
+  }
+
+  /** A script's lines as a cell, less the blank ones at either end. Nothing, if all are blank. */
+  static void addCell(Cell.Type type, List<Span> lines, String info, List<Cell> into) {
+    int from = 0;
+    int to = lines.size();
+    while (from < to && lines.get(from).text().isBlank()) {
+      from++;
+    }
+    while (from < to && lines.get(to - 1).text().isBlank()) {
+      to--;
+    }
+    if (from < to) {
+      into.add(new Cell(type, List.copyOf(lines.subList(from, to)), info));
+    }
   }
 }

@@ -1,5 +1,6 @@
 package dev.lamina.internal.format.document.cells;
 
+import dev.lamina.internal.text.Lines;
 import dev.lamina.source.SourceInfo.Span;
 import dev.lamina.source.SourceText;
 import java.util.ArrayList;
@@ -31,8 +32,8 @@ final class SpinScript {
     int lastCommentEnd = lastCommentEnd();
     boolean inComment = false;
     String previous = "";
-    for (int line = start; line < text.length(); line = LineSteps.next(text, line)) {
-      String content = LineSteps.at(text, line);
+    for (int line = start; line < text.length(); line = Lines.next(text, line)) {
+      String content = Lines.at(text, line);
       inComment |= line <= lastCommentEnd && content.startsWith("/*", skip(content, "# "));
       if (inComment) {
         inComment = !content.endsWith("*/");
@@ -48,7 +49,7 @@ final class SpinScript {
   /** knitr leaves C-style comments out of the page. One that never ends is no such comment. */
   private int lastCommentEnd() {
     int end = text.lastIndexOf("*/");
-    while (end >= 0 && !LineSteps.at(text, end).equals("*/")) {
+    while (end >= 0 && !Lines.at(text, end).equals("*/")) {
       end = text.lastIndexOf("*/", end - 1);
     }
     return end;
@@ -71,7 +72,7 @@ final class SpinScript {
       if (startsOptions || (type != Cell.Type.CODE && !content.isEmpty())) {
         begin(Cell.Type.CODE, "");
       }
-      lines.add(LineSteps.rest(file, line));
+      lines.add(Script.rest(file, line));
     }
   }
 
@@ -97,7 +98,7 @@ final class SpinScript {
 
   private void begin(Cell.Type next, String nextOptions) {
     String info = type != Cell.Type.CODE ? "" : options.isEmpty() ? "r" : "r " + options;
-    LineSteps.addCell(type, lines, info, cells);
+    Script.addCell(type, lines, info, cells);
     lines.clear();
     type = next;
     options = nextOptions;

@@ -1,5 +1,8 @@
 package dev.lamina.internal.format.document.sidecar;
 
+import dev.lamina.diagnostic.ConfigException;
+import dev.lamina.internal.io.FileMessages;
+import dev.lamina.internal.io.TextFiles;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
@@ -24,7 +27,7 @@ public final class ByteOffsets {
       if (i % STRIDE == 0) {
         checkpoints[i / STRIDE] = bytes;
       }
-      bytes += i < text.length() ? width(text.charAt(i)) : 0;
+      bytes += i < text.length() ? TextFiles.utf8Width(text.charAt(i)) : 0;
     }
   }
 
@@ -33,14 +36,14 @@ public final class ByteOffsets {
     try (InputStream in = Files.newInputStream(file)) {
       return new ByteOffsets(text, Arrays.equals(in.readNBytes(3), MARK) ? 3 : 0);
     } catch (IOException e) {
-      throw SidecarMessages.unreadable(file, e);
+      throw new ConfigException(FileMessages.unreadable(file, e));
     }
   }
 
   long toBytes(int offset) {
     long bytes = checkpoints[offset / STRIDE];
     for (int i = offset - offset % STRIDE; i < offset; i++) {
-      bytes += width(text.charAt(i));
+      bytes += TextFiles.utf8Width(text.charAt(i));
     }
     return bytes;
   }
@@ -55,13 +58,9 @@ public final class ByteOffsets {
     int i = checkpoint * STRIDE;
     long bytes = checkpoints[checkpoint];
     while (bytes < offset && i < text.length()) {
-      bytes += width(text.charAt(i++));
+      bytes += TextFiles.utf8Width(text.charAt(i++));
     }
     boolean splitsPair = i < text.length() && Character.isLowSurrogate(text.charAt(i));
     return bytes == offset && !splitsPair ? i : -1;
-  }
-
-  private static int width(char c) {
-    return c < 0x80 ? 1 : c < 0x800 || Character.isSurrogate(c) ? 2 : 3;
   }
 }

@@ -5,10 +5,12 @@ import dev.lamina.internal.format.document.cells.Cell;
 import dev.lamina.internal.format.document.cells.FrontMatter;
 import dev.lamina.internal.format.document.cells.Notebook;
 import dev.lamina.internal.format.document.cells.Script;
+import dev.lamina.internal.io.StagedFile;
 import dev.lamina.internal.io.TextFiles;
 import dev.lamina.internal.tree.Bounds;
 import dev.lamina.source.SourceInfo.CellSpan;
 import dev.lamina.source.SourceText;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -58,8 +60,10 @@ public final class Conversion {
     if (!mayReplace(qmd, sidecar, sidecarFile, bounds)) {
       throw SidecarMessages.wouldOverwrite(qmd, original);
     }
-    try (StagedFile stagedQmd = new StagedFile(qmd, page.text());
-        StagedFile stagedSidecar = new StagedFile(sidecarFile, SidecarWriter.write(sidecar))) {
+    try (StagedFile stagedQmd = new StagedFile(qmd, page.text().getBytes(StandardCharsets.UTF_8));
+        StagedFile stagedSidecar =
+            new StagedFile(
+                sidecarFile, SidecarWriter.write(sidecar).getBytes(StandardCharsets.UTF_8))) {
       // In this order, a crash between the two leaves a .qmd that the next run knows as its own.
       stagedQmd.commit();
       stagedSidecar.commit();

@@ -5,7 +5,6 @@ import dev.lamina.diagnostic.Diagnostic;
 import dev.lamina.internal.tree.Code;
 import dev.lamina.source.SourceInfo;
 import dev.lamina.source.SourceInfo.Provenance;
-import java.io.IOException;
 import java.nio.file.Path;
 
 /** The messages about conversion and sidecars. */
@@ -67,16 +66,6 @@ final class SidecarMessages {
             .error("converting " + original + " would overwrite this file", at(qmd))
             .withDetail("it was edited, or was not converted from that file")
             .withDetail("rename or delete it, and convert again"));
-  }
-
-  static ConfigException unreadable(Path file, IOException cause) {
-    return new ConfigException(
-        Code.UNREADABLE_FILE.error("cannot read this file: " + cause, at(file)));
-  }
-
-  static ConfigException unwritable(Path file, IOException cause) {
-    return new ConfigException(
-        Code.UNWRITABLE_FILE.error("cannot write this file: " + cause, at(file)));
   }
 
   private static SourceInfo at(Path file) {

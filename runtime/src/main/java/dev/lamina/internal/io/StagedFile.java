@@ -1,5 +1,6 @@
-package dev.lamina.internal.format.document.sidecar;
+package dev.lamina.internal.io;
 
+import dev.lamina.diagnostic.ConfigException;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -8,14 +9,18 @@ import java.nio.file.StandardOpenOption;
 import java.util.Objects;
 import java.util.concurrent.ThreadLocalRandom;
 
-/** New content, written in full beside a file, that takes the file's place in one step. */
-final class StagedFile implements AutoCloseable {
+/**
+ * New content, written in full beside a file, that takes the file's place in one step. Neither a
+ * full disk nor a reader meets half a file, and a file that is replaced keeps its permissions.
+ */
+public final class StagedFile implements AutoCloseable {
   private final Path target;
   private final Path staged;
 
-  StagedFile(Path target, String text) {
+  /** Makes the target's folder, if that is missing. */
+  public StagedFile(Path target, byte[] content) {
     this.target = target;
-    // Files.createTempFile would leave the result readable by its owner alone.
+    // Files.createTempFile would leave a new file readable by its owner alone.
     this.staged =
         target
             .toAbsolutePath()
@@ -26,18 +31,23 @@ final class StagedFile implements AutoCloseable {
       if (!Files.isDirectory(folder)) {
         Files.createDirectories(folder);
       }
-      Files.writeString(staged, text, StandardOpenOption.CREATE_NEW);
+      if (Files.isRegularFile(target)) {
+        Files.copy(target, staged, StandardCopyOption.COPY_ATTRIBUTES);
+        Files.write(staged, content);
+      } else {
+        Files.write(staged, content, StandardOpenOption.CREATE_NEW);
+      }
     } catch (IOException e) {
       close();
-      throw SidecarMessages.unwritable(target, e);
+      throw new ConfigException(FileMessages.unwritable(target, e));
     }
   }
 
-  void commit() {
+  public void commit() {
     try {
       Files.move(staged, target, StandardCopyOption.ATOMIC_MOVE);
     } catch (IOException e) {
-      throw SidecarMessages.unwritable(target, e);
+      throw new ConfigException(FileMessages.unwritable(target, e));
     }
   }
 
