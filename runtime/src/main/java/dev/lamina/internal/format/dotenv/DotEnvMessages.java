@@ -20,7 +20,10 @@ final class DotEnvMessages {
   static Diagnostic textAfterQuote(Reading reading, int opening, int at) {
     Diagnostic error =
         error("unexpected text after the closing quote", reading, at)
-            .withDetail("within double quotes, write a double quote as \\\"");
+            .withDetail(
+                reading.text().charAt(opening) == '"'
+                    ? "within double quotes, write a double quote as \\\""
+                    : "single quotes know no escapes; put text that holds one in double quotes");
     return Lines.end(reading.text(), opening) < at
         ? error.withRelated("the quote opens here", reading.span(opening, opening + 1))
         : error;

@@ -3,12 +3,13 @@ package dev.lamina.internal.format.json;
 import dev.lamina.internal.text.Lines;
 import dev.lamina.internal.text.Lookalikes;
 import dev.lamina.internal.tree.Reading;
+import dev.lamina.internal.tree.Suspects;
 import java.util.HexFormat;
 
 /** Splits JSON into tokens, and skips comments. It knows nothing of trees. */
-public final class JsonLexer {
+final class JsonLexer {
   /** The kinds of token. */
-  public enum Token {
+  enum Token {
     OPEN_BRACE,
     CLOSE_BRACE,
     OPEN_BRACKET,
@@ -32,23 +33,23 @@ public final class JsonLexer {
   private String string = "";
   private boolean warnedOfSpace;
 
-  public JsonLexer(Reading reading) {
+  JsonLexer(Reading reading) {
     this.reading = reading;
     this.text = reading.text();
   }
 
   /** Where the latest token starts. */
-  public int start() {
+  int start() {
     return start;
   }
 
   /** Where the latest token ends. */
-  public int end() {
+  int end() {
     return position;
   }
 
   /** The latest string token's text, without its quotes and escapes. */
-  public String string() {
+  String string() {
     return string;
   }
 
@@ -57,7 +58,7 @@ public final class JsonLexer {
    *
    * @throws ConfigException if a string or comment is malformed
    */
-  public Token next() {
+  Token next() {
     skipBlanks();
     start = position;
     if (position == text.length()) {
@@ -111,6 +112,9 @@ public final class JsonLexer {
             unescaped == null
                 ? text.substring(run, position)
                 : unescaped.append(text, run, position).toString();
+        if (unescaped != null) {
+          Suspects.checkDrive(reading, start);
+        }
         position++;
         return Token.STRING;
       } else if (c == '\\') {

@@ -1,5 +1,6 @@
 package dev.lamina.internal.format.properties;
 
+import dev.lamina.internal.format.Census;
 import dev.lamina.internal.text.Lines;
 import dev.lamina.internal.text.Lookalikes;
 import dev.lamina.internal.tree.Code;
@@ -39,6 +40,9 @@ public final class PropertiesReader {
    * @throws ConfigException if an escape or a tag is not valid, or the text passes a limit
    */
   public static Tree read(Reading reading) {
+    if (reading.text().length() > Census.SHORT_TEXT) {
+      Census.properties(reading);
+    }
     return reading.finish(new PropertiesReader(reading).lines());
   }
 
@@ -150,8 +154,7 @@ public final class PropertiesReader {
     int from = position;
     while (text.startsWith("\\", position)
         && (position + 1 == text.length() || Lines.isBreak(text.charAt(position + 1)))) {
-      position =
-          Math.min(text.length(), position + (text.startsWith("\r\n", position + 1) ? 3 : 2));
+      position = Lines.next(text, position);
       skipSpaces();
     }
     return position > from;
@@ -171,7 +174,10 @@ public final class PropertiesReader {
   private void checkKey(int start, int end) {
     for (int i = start; i < end; i++) {
       char c = text.charAt(i);
-      if (c > 0x7f && (Lookalikes.isBlank(c) || (i == start && Lookalikes.isCurlyQuote(c)))) {
+      if (c > 0x7f
+          && (Lookalikes.isBlank(c)
+              || Lookalikes.isWideAssignment(c)
+              || (i == start && Lookalikes.isCurlyQuote(c)))) {
         reading.report(Suspects.lookalike(reading, i, true));
         return;
       }

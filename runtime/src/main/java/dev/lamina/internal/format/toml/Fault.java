@@ -107,12 +107,6 @@ enum Fault {
         .withDetail(Hints.CONTROLS);
   }
 
-  static Diagnostic windowsPath(SourceInfo escape) {
-    return Code.SUSPICIOUS_CHARACTER
-        .warning("this looks like a Windows path, but its backslash starts an escape", escape)
-        .withDetail(Hints.BACKSLASHES);
-  }
-
   static Diagnostic duplicate(Input input, Item first, Item second) {
     Diagnostic error = Reading.duplicate(entry(input, first), entry(input, second));
     if (second instanceof Table table && table.form != Table.Form.INLINE) {

@@ -1,6 +1,7 @@
 package dev.lamina.internal.format.toml;
 
 import dev.lamina.internal.tree.ScalarNode;
+import dev.lamina.internal.tree.Suspects;
 import org.jspecify.annotations.Nullable;
 
 /** Reads TOML's four kinds of string. */
@@ -40,17 +41,8 @@ final class Strings {
     if (out == null) {
       return null;
     }
-    if (isUnescapedDrive(in.text, start + 1)) {
-      in.reading.report(Fault.windowsPath(in.reading.span(start + 3, start + 5)));
-    }
+    Suspects.checkDrive(in.reading, start);
     return out.append(in.text, copied, in.at - 1).toString();
-  }
-
-  /** "C:\temp\new" is valid TOML, but holds a tab and a line break. */
-  private static boolean isUnescapedDrive(String text, int at) {
-    return Character.isLetter(text.charAt(at))
-        && text.startsWith(":\\", at + 1)
-        && Character.isLetter(text.charAt(at + 3));
   }
 
   /** Every line break reads as LF, so that a value is the same however the file was saved. */

@@ -55,7 +55,7 @@ final class Anchors {
     anchored.nodesBefore = nodes;
     anchored.deepestBefore = deepest;
     deepest = 0;
-    byName.put(event.getAnchor().get().getValue(), anchored);
+    byName.put(StandIns.nameOf(event.getAnchor().get()), anchored);
     return anchored;
   }
 
@@ -71,12 +71,12 @@ final class Anchors {
     if (event.getAnchor().isPresent()) {
       Anchored anchored = new Anchored();
       anchored.node = key;
-      byName.put(event.getAnchor().get().getValue(), anchored);
+      byName.put(StandIns.nameOf(event.getAnchor().get()), anchored);
     }
   }
 
   Node expand(AliasEvent alias, int depth, int start, int end) {
-    String name = alias.getAlias().getValue();
+    String name = StandIns.nameOf(alias.getAlias());
     Anchored anchored = byName.get(name);
     if (anchored == null) {
       throw reading.fail(

@@ -16,7 +16,7 @@ final class Events {
   Events(Reading reading) {
     this.reading = reading;
     this.offsets = new Offsets(reading.text());
-    this.tokens = new Tokens(reading.text(), CommaTags.legalize(reading, offsets));
+    this.tokens = new Tokens(reading.text(), StandIns.legalize(reading, offsets));
     this.parser = new ParserImpl(tokens.settings(), tokens);
   }
 

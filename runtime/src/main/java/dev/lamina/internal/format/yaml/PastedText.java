@@ -52,6 +52,10 @@ final class PastedText {
         return start;
       }
     }
+    int wideColon = isKey || startsLine(text, start) ? wideColon(text, start, end) : -1;
+    if (wideColon >= 0) {
+      return wideColon;
+    }
     boolean firstWord = leading;
     for (int i = start + 1; i < end; i++) {
       char c = text.charAt(i);
@@ -70,6 +74,15 @@ final class PastedText {
       }
     }
     return -1;
+  }
+
+  /** After an ASCII word it was meant for a key's colon; after any other it is prose. */
+  private static int wideColon(String text, int start, int end) {
+    int i = start;
+    while (i < end && text.charAt(i) > ' ' && text.charAt(i) < 0x7f) {
+      i++;
+    }
+    return i > start && i < end && Lookalikes.isWideAssignment(text.charAt(i)) ? i : -1;
   }
 
   private static boolean followsKey(String text, int offset) {

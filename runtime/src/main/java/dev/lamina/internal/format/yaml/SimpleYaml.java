@@ -1,5 +1,6 @@
 package dev.lamina.internal.format.yaml;
 
+import dev.lamina.internal.format.Census;
 import dev.lamina.internal.tree.Entry;
 import dev.lamina.internal.tree.Input;
 import dev.lamina.internal.tree.ListNode;
@@ -44,6 +45,9 @@ public final class SimpleYaml {
 
   /** Reads any YAML, by the shortcut if it can. */
   public static Tree readAny(Reading reading) {
+    if (reading.text().length() > Census.SHORT_TEXT) {
+      Census.yaml(reading);
+    }
     Node root = attempt(reading);
     return root != null ? reading.finish(root) : YamlReader.read(reading);
   }

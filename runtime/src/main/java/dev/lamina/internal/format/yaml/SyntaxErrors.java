@@ -110,7 +110,7 @@ final class SyntaxErrors {
       return reserved(at);
     }
     if (context.contains("alias") || context.contains("anchor")) {
-      return reserved(opened).withDetail("an anchor's name cannot hold any of . / * & , [ ] { }");
+      return reserved(opened).withDetail("an anchor's name cannot hold any of * & , [ ] { }");
     }
     if (context.contains("a tag")) {
       return reserved(opened);

@@ -42,6 +42,15 @@ final class YamlMessages {
         : error.withDetail("put quotes around a key that starts with a bracket");
   }
 
+  static Diagnostic keyWithoutColon(ScalarNode key) {
+    return Code.SYNTAX
+        .warning("this is read as a key with no value", key.source())
+        .withDetail(
+            key.text().contains(":")
+                ? "put a space after the colon"
+                : "put quotes around a value that starts with \"{\", or that holds a comma between braces");
+  }
+
   static Diagnostic unknownAlias(String name, Collection<String> anchors, SourceInfo source) {
     String meant = Suggestions.closest(name, new ArrayList<>(new TreeSet<>(anchors)));
     return Code.SYNTAX

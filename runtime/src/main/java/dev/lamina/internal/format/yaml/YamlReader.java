@@ -2,6 +2,7 @@ package dev.lamina.internal.format.yaml;
 
 import dev.lamina.annotations.Interpretation;
 import dev.lamina.internal.format.yaml.Anchors.Anchored;
+import dev.lamina.internal.text.Lookalikes;
 import dev.lamina.internal.tree.Entry;
 import dev.lamina.internal.tree.Input;
 import dev.lamina.internal.tree.ListNode;
@@ -11,6 +12,7 @@ import dev.lamina.internal.tree.NullNode;
 import dev.lamina.internal.tree.Reading;
 import dev.lamina.internal.tree.ScalarNode;
 import dev.lamina.internal.tree.StackedNode;
+import dev.lamina.internal.tree.Suspects;
 import dev.lamina.internal.tree.TagSyntax;
 import dev.lamina.internal.tree.Tags;
 import dev.lamina.internal.tree.Tree;
@@ -100,6 +102,8 @@ public final class YamlReader {
     anchors.count(start, end);
     if (event.isPlain()) {
       PastedText.check(reading, event.getValue(), start, end, false);
+    } else if (event.isDQuoted()) {
+      Suspects.checkDrive(reading, start);
     }
     return tags.scalar(event, start, end, literal && start < end);
   }
@@ -114,7 +118,8 @@ public final class YamlReader {
     if (own.interpretation() != null) {
       literal = own.interpretation() == Interpretation.STRING;
     }
-    Node node = isMap ? map(start, depth) : list(start, depth);
+    boolean isSet = event.getTag().orElse("").equals(YamlTags.STANDARD + "set");
+    Node node = isMap ? map(start, depth, isSet) : list(start, depth);
     literal = outerLiteral;
     return node.tagged(own);
   }
@@ -133,12 +138,15 @@ public final class YamlReader {
     return new ListNode(input, start, collectionEnd(event, start), items);
   }
 
-  private MapNode map(int start, int depth) {
+  private MapNode map(int start, int depth, boolean isSet) {
     UniqueEntries entries = new UniqueEntries(reading);
     MergeKey merge = null;
     Event event = events.next();
     for (; event.getEventId() != Event.ID.MappingEnd; event = events.next()) {
       ScalarNode key = key(event, depth);
+      if (!isSet && lacksColon(key)) {
+        reading.report(YamlMessages.keyWithoutColon(key));
+      }
       if (!MergeKey.matches(event)) {
         entries.add(entry(key, valueOf(key, depth)));
       } else if (merge == null) {
@@ -153,6 +161,18 @@ public final class YamlReader {
         start,
         collectionEnd(event, start),
         merge == null ? entries.list() : merge.applyTo(entries.list()));
+  }
+
+  /** YAML takes the last word of both {@code {port:80}} and {@code {to: Ann, Bo}} for a key. */
+  private boolean lacksColon(ScalarNode key) {
+    String text = reading.text();
+    int next = key.end();
+    while (next < text.length() && text.charAt(next) <= ' ') {
+      next++;
+    }
+    // A look-alike has a warning of its own.
+    return (text.startsWith(",", next) || text.startsWith("}", next))
+        && Lookalikes.hint(key.text()) == null;
   }
 
   private Entry entry(ScalarNode key, Node value) {
