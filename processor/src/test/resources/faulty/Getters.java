@@ -26,6 +26,8 @@ interface Getters {
   @Key("x") default String helper(int n) { return ""; } // misplaced-annotation: helper(): @Key has no effect on a method that is not a key
   @Prefer @Derived default String both() { return ""; } // misplaced-annotation: Getters.both(): @Prefer
 
+  @Key("text") @Override String toString(); // misplaced-annotation: Getters.toString(): @Key
+
   Part part();
 
   record Part(

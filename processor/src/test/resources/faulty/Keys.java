@@ -15,6 +15,12 @@ interface Keys {
   @Key("--") int dashes(); // invalid-key: write a name
   @Key(" port") int padded(); // invalid-key: no blanks
 
+  @Key("plugin.path") String dotted(); // duplicate-key: Plugin.path()
+  @Key("plugin.version") String besideTheSection();
+
+  Both both();
+  Settled settled();
+  Wrapper wrapper();
   Plugin plugin();
   Loop loop();
   Settings settings();
@@ -26,9 +32,19 @@ interface Keys {
   }
 
   interface Loop {
-    @Shorthand Optional<Loop> next(); // invalid-shorthand: move it
+    @Shorthand Optional<Loop> next(); // invalid-shorthand: Loop.next()
   }
 
+  interface Left { @Key("left") int size(); }
+  interface Right { @Key("right") int size(); } // ambiguous-annotation: @Key
+  interface Both extends Left, Right {}
+  interface Settled extends Left, Right { @Override @Key("middle") int size(); }
+
+  sealed interface Store {
+    @Key("_") record Memory() implements Store {} // invalid-key: write a name
+  }
+
+  record Wrapper(@Shorthand Store store) {} // invalid-shorthand: Store cannot take
   record Settings(@Shorthand Map<String, String> all) {} // invalid-shorthand: not a map
   record Rule(@Shorthand(resetOn = "nope") boolean on) {} // invalid-shorthand: true or false
 }

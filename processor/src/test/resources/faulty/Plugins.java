@@ -25,6 +25,7 @@ interface Plugins {
   @MergeWith(Highest.class) long limit(); // merger-mismatch: Merger<Long>
   @MergeWith(Highest.class) List<Integer> limits(); // merger-mismatch: Merger<List<Integer>>
   @MergeWith(Either.class) Optional<Integer> maybe(); // merger-mismatch: Merger<Integer>
+  @Convert(ToText.class) @dev.lamina.annotations.Concat String joined(); // policy-mismatch: String from a converter
   @Prefer @MergeWith(Highest.class) int both(); // conflicting-annotations: @MergeWith
 
   class ToText implements Converter<String> {

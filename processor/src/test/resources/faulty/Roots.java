@@ -17,6 +17,12 @@ class Roots {
     List<Private> items(); // inaccessible: Roots.Private is not accessible
   }
 
+  @ConfigSchema
+  interface Cornered { // hidden-type: java hides java.lang.Override
+    interface java {}
+    interface Override {}
+  }
+
   @ConfigSchema interface Twin {}
   @ConfigSchema interface Taken {} // binder-name-clash: that class exists already
 }

@@ -20,6 +20,8 @@ interface Types {
   String[] names(); // unsupported-type: use List<String>
   TreeMap<String, String> sorted(); // unsupported-type: use Map
   Queue<String> queue(); // unsupported-type: use List or Set
+  char[] password(); // unsupported-type: use Secret<String>
+  java.util.TimeZone zone(); // unsupported-type: use ZoneId
   Runnable task(); // unsupported-type: @Convert
   List<Bean> beans(); // unsupported-type: make it an interface or a record
   default Thread thread() { return null; } // unsupported-type: mark it @Derived
@@ -32,6 +34,7 @@ interface Types {
   Map<Box<String>, String> bySection(); // invalid-map-key: Box<String>
   List<Map<List<String>, String>> byList(); // invalid-map-key: List<String>
   Growing<String> growing();
+  Ping<String> ping();
   Chicken chicken();
   Shape shape();
   RawParent rawParent();
@@ -44,6 +47,14 @@ interface Types {
 
   interface Growing<T> {
     Optional<Growing<List<T>>> next(); // endless-type: same type arguments
+  }
+
+  interface Ping<T> {
+    Optional<Pong<Ping<T>>> pong();
+  }
+
+  interface Pong<T> {
+    Optional<Ping<T>> ping(); // endless-type: Ping grows
   }
 
   interface Chicken {

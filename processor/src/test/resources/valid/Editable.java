@@ -33,6 +33,7 @@ public interface Editable {
   @Default("on") boolean verbose();
   Optional<@AssertTrue Boolean> agreed();
   Optional<Duration> timeout();
+  default Duration pause() { return Duration.ofMillis(250); }
   Optional<DataSize> limit();
   Optional<Level> level();
   Optional<@Size(min = 2, max = 4) @Pattern(regexp = "[a-z]+") @NotBlank String> code();

@@ -68,6 +68,13 @@ public interface Shapes extends Comparable<Shapes>, java.io.Serializable {
   Pair<String, Range<Integer>> pair();
   Narrow narrow();
   Bean bean();
+  Helped helped();
+  Range<Range<Range<Range<Range<Range<Byte>>>>>> nested();
+  Listed listed();
+  Quiet quiet();
+  Built built();
+  @Convert(ToWords.class) @Concat @Size(max = 7) List<String> words();
+  @Convert(ToEntry.class) Table<String>.Row row();
   Empty empty();
   Nothing nothing();
   @Concat(by = "type") List<Shape> shapes();
@@ -105,6 +112,19 @@ public interface Shapes extends Comparable<Shapes>, java.io.Serializable {
   interface Named { @Key("title") String name(); }
   interface Narrow extends Named, Wide, Range<Long> { @Override @Concat List<String> tags(); }
   interface Bean { String getHostName(); boolean isEnabled(); }
+  interface Helped { String getJdbcUrl(); default String determineUrl() { return getJdbcUrl(); } }
+  interface Listed extends Iterable<String>, java.util.function.Supplier<Long> {
+    @Derived @Override default java.util.Iterator<String> iterator() { return null; }
+  }
+  interface Loud { int volume() throws Exception; }
+  interface Silent { int volume(); }
+  interface Quiet extends Silent, Loud {}
+  record Built(int floors, List<String> rooms) {
+    public Built(@Min(77) int floors, List<@Size(max = 78) String> rooms) {
+      this.floors = floors;
+      this.rooms = rooms;
+    }
+  }
   interface Empty {}
   record Nothing() {}
 
@@ -127,6 +147,16 @@ public interface Shapes extends Comparable<Shapes>, java.io.Serializable {
   class ToBytes implements Converter<byte[]> {
     public ToBytes() {}
     @Override public byte[] convert(ConfigValue value) { return new byte[0]; }
+  }
+
+  record ToWords() implements Converter<List<String>> {
+    @Override public List<String> convert(ConfigValue value) { return List.of(); }
+  }
+
+  class Table<T> { Table() {} class Row {} }
+
+  record ToEntry() implements Converter<Table<String>.Row> {
+    @Override public Table<String>.Row convert(ConfigValue value) { return null; }
   }
 
   record ToClass() implements Converter<Class<?>> {

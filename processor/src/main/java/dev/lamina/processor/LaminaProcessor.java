@@ -97,7 +97,7 @@ public final class LaminaProcessor extends AbstractProcessor {
       if (problems.contains(Message.UNRESOLVED_TYPE) && !round.processingOver()) {
         ModuleElement module = processingEnv.getElementUtils().getModuleOf(root);
         String moduleName =
-            module == null || module.isUnnamed() ? null : "" + module.getQualifiedName();
+            module == null || module.isUnnamed() ? null : module.getQualifiedName().toString();
         waiting.add(new Waiting(moduleName, root.getQualifiedName().toString()));
         return;
       }

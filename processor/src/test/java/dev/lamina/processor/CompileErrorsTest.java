@@ -14,6 +14,8 @@ import java.util.List;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -54,13 +56,28 @@ class CompileErrorsTest {
   }
 
   @Test
+  void aSectionTooLargeForAClassFileIsRefused(@TempDir Path folder) throws IOException {
+    String getters =
+        IntStream.range(0, 1200).mapToObj(i -> "int key" + i + "();").collect(Collectors.joining());
+    Build build =
+        new Build(folder, Build.Compiler.JAVAC)
+            .source(
+                "App.java", "@dev.lamina.annotations.ConfigSchema interface App {" + getters + "}");
+    assertThat(build.errors())
+        .singleElement()
+        .asString()
+        .startsWith("App.java:1: [lamina:too-many-keys] App: its 1200 keys");
+  }
+
+  @Test
   void everyMistakeInTheCatalogueHasACase() throws IOException {
     Set<String> covered = new HashSet<>();
     for (String file : files()) {
       expected(file).forEach(expected -> covered.add(expected.code()));
     }
+    // These three need more than a short file, and all but the last have tests of their own.
     assertThat(Stream.of(Message.values()).filter(message -> !covered.contains(message.code())))
-        .containsExactly(Message.CANNOT_WRITE, Message.INTERNAL_ERROR);
+        .containsExactly(Message.TOO_MANY_KEYS, Message.CANNOT_WRITE, Message.INTERNAL_ERROR);
   }
 
   @Test

@@ -10,9 +10,13 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class GeneratedCodeTest {
   @TempDir static Path folder;
@@ -75,7 +79,21 @@ class GeneratedCodeTest {
   @Test
   void beanPrefixesAreNotPartOfTheKey() throws IOException {
     assertThat(oneLine("valid/ShapesBinder.java"))
-        .contains("\"getHostName\", \"host-name\"", "\"isEnabled\", \"enabled\"");
+        .contains("\"getHostName\", \"host-name\"", "\"isEnabled\", \"enabled\"")
+        .contains("\"getJdbcUrl\", \"jdbc-url\"", "\"determineUrl\", \"determine-url\"");
+  }
+
+  @Test
+  void constraintsOnACanonicalConstructorOrAConvertedListAreCompiled() throws IOException {
+    assertThat(oneLine("valid/ShapesBinder.java"))
+        .contains("min(\"77\", true)", "size(0, 78)", "size(0, 7)");
+  }
+
+  @Test
+  void theJdksDefaultMethodsAreNotKeys() throws IOException {
+    assertThat(oneLine("valid/ShapesBinder.java"))
+        .contains("\"get\", \"get\"")
+        .doesNotContain("spliterator");
   }
 
   @Test
@@ -120,6 +138,47 @@ class GeneratedCodeTest {
             .succeeds();
     assertThat(build.generated("p/AppBinder.java"))
         .contains("java.lang.String name()", "p.Server> outer()");
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "int Integer(); @jakarta.validation.constraints.Size(min = 1) String name();",
+        "int Type = 1, dev = 2; int port();",
+        "int Property = 1; interface dev {} int port();",
+        "interface AppBinder {} java.util.Collection<String> names();",
+        "App NONE = null; int AppKeys();",
+        "value.Id id();",
+        "section.Level level();"
+      })
+  void allowsForNamesThatHideWhatAnInitializerCalls(String members) throws IOException {
+    new Build(folder, Compiler.JAVAC)
+        .source(
+            "value/Id.java",
+            "package value; public record Id() { public static Id of(String s) { return null; } }")
+        .source("section/Level.java", "package section; public enum Level { LOW }")
+        .source(
+            "p/App.java",
+            "package p; @dev.lamina.annotations.ConfigSchema interface App {" + members + "}")
+        .succeeds();
+  }
+
+  @Test
+  void readsALongChainOfSections() throws IOException {
+    String links =
+        IntStream.range(0, 300)
+            .mapToObj(i -> "record S" + i + "(S" + (i + 1) + " next) {}")
+            .collect(Collectors.joining());
+    Build build =
+        new Build(folder, Compiler.JAVAC)
+            .options("-proc:only")
+            .source(
+                "App.java",
+                "@dev.lamina.annotations.ConfigSchema interface App { S0 first(); record S300() {}"
+                    + links
+                    + "}")
+            .succeeds();
+    assertThat(build.generated("AppBinder.java")).contains("new App.S300()");
   }
 
   @Test

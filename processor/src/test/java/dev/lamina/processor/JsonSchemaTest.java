@@ -155,6 +155,7 @@ class JsonSchemaTest {
 
     assertThat(properties.at("/workers/default")).hasToString("4");
     assertThat(properties.at("/verbose/default")).hasToString("true");
+    assertThat(properties.at("/pause/default").textValue()).isEqualTo("250ms");
     assertThat(properties.at("/ports/default")).hasToString("[1,2]");
     assertThat(properties.at("/odd/default").textValue()).isEqualTo("*a* | <b>\n`c` \"\\");
   }

@@ -6,7 +6,6 @@ import dev.lamina.processor.model.Constraint.Plain;
 import dev.lamina.processor.model.Constraint.Rule;
 import dev.lamina.processor.model.Property;
 import dev.lamina.processor.model.ValueType;
-import dev.lamina.processor.model.ValueType.Kind;
 import dev.lamina.processor.report.Message;
 import dev.lamina.processor.report.Problems;
 import dev.lamina.processor.report.Site;
@@ -88,7 +87,7 @@ final class ConstraintChecks {
       return isNumber ? null : "a number";
     }
     if (rule instanceof Constraint.Size || rule == Plain.NOT_EMPTY) {
-      boolean hasSize = scalar == Scalar.STRING || type.isSequence() || type.kind() == Kind.MAP;
+      boolean hasSize = scalar == Scalar.STRING || type.isContainer();
       return hasSize ? null : "a String, list, set or map";
     }
     if (rule == Plain.TRUE || rule == Plain.FALSE) {

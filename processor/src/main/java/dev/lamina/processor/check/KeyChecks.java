@@ -14,6 +14,7 @@ import dev.lamina.processor.report.Site;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 
@@ -35,6 +36,10 @@ final class KeyChecks {
         if (isWellFormed(key, property.site()) && other != null) {
           problems.add(property.site(), Message.DUPLICATE_KEY, key, other.site().name());
         }
+        nested(section, key)
+            .ifPresent(
+                inner ->
+                    problems.add(property.site(), Message.DUPLICATE_KEY, key, inner.site().name()));
       }
       if (property.policy().shorthand()) {
         Property first = section.shorthand().orElseThrow();
@@ -50,7 +55,7 @@ final class KeyChecks {
     Map<String, Choice.Option> owners = new HashMap<>();
     for (Choice.Option option : choice.options()) {
       Choice.Option other = owners.putIfAbsent(KeyNames.relaxed(option.name()), option);
-      if (other != null) {
+      if (isWellFormed(option.name(), option.site()) && other != null) {
         problems.add(option.site(), Message.DUPLICATE_SUBTYPE, option.name(), other.site().name());
       }
       for (Property property : schema.section(option.type()).properties()) {
@@ -59,6 +64,22 @@ final class KeyChecks {
         }
       }
     }
+  }
+
+  /** The getter of an inner section that a dotted key also spells. */
+  private Optional<Property> nested(Section section, String key) {
+    for (int dot = key.indexOf('.'); dot >= 0; dot = key.indexOf('.', dot + 1)) {
+      String rest = key.substring(dot + 1);
+      Optional<Property> found =
+          section.property(key.substring(0, dot)).stream()
+              .flatMap(outer -> schema.sectionsOf(outer.type().unwrapped()).stream())
+              .flatMap(inner -> inner.property(rest).or(() -> nested(inner, rest)).stream())
+              .findFirst();
+      if (found.isPresent()) {
+        return found;
+      }
+    }
+    return Optional.empty();
   }
 
   /** A plain String getter may read the type key. The origins mirror needs the name, too. */

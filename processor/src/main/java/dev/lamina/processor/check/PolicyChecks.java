@@ -75,13 +75,18 @@ final class PolicyChecks {
     } else if (!isKeyed
         && !type.isSequence()
         && type.kind() != Kind.MARKDOWN
-        && type.kind() != Kind.RAW) {
+        && !takesAnyShape(type)) {
       mismatch(
           property,
           "@Concat",
           "a list, map, section or Markdown",
           "remove it, or combine the layers with @MergeWith");
     }
+  }
+
+  /** A converter may read a list or a map, unless it only yields a built-in scalar. */
+  private static boolean takesAnyShape(ValueType type) {
+    return type.kind() == Kind.RAW || (type.kind() == Kind.CONVERTED && type.scalar() == null);
   }
 
   private void checkMergeKey(Property property, String by) {
@@ -157,6 +162,7 @@ final class PolicyChecks {
   }
 
   private static String display(Property property) {
-    return TypeNames.display(property.returnType());
+    String type = TypeNames.display(property.returnType());
+    return property.type().contains(Kind.CONVERTED) ? type + " from a converter" : type;
   }
 }

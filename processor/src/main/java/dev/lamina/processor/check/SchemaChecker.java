@@ -16,9 +16,11 @@ public final class SchemaChecker {
     TextChecks texts = new TextChecks(schema, problems);
     ConstraintChecks constraints = new ConstraintChecks(problems);
     CycleChecks cycles = new CycleChecks(schema, problems);
+    JavaLimits limits = new JavaLimits(schema, problems);
     schema.choices().forEach(keys::check);
     for (Section section : schema.sections()) {
       keys.check(section);
+      limits.check(section);
       for (Property property : section.properties()) {
         policies.checkConflicts(property);
         if (!property.type().contains(Kind.INVALID)) {

@@ -79,7 +79,7 @@ final class TextChecks {
           .filter(s -> takesLoneValue(s, seen))
           .isPresent();
     }
-    return type.kind() != Kind.MAP;
+    return type.kind() != Kind.MAP && type.kind() != Kind.CHOICE;
   }
 
   private Optional<String> fault(String text, ValueType wrapped, Set<Property> seen) {

@@ -18,15 +18,18 @@ import java.util.stream.Collectors;
  */
 public final class JsonSchemaWriter {
   private final Schema schema;
-  private final List<Place> places;
+  private final Map<Setting, List<Place>> places;
   private final Map<Setting, String> names = new LinkedHashMap<>();
 
   private JsonSchemaWriter(Schema schema) {
     this.schema = schema;
-    this.places = Place.all(schema);
-    for (Place place : places) {
-      if (!place.setting().isRoot() && !names.containsKey(place.setting())) {
-        names.put(place.setting(), freeName(place.setting()));
+    this.places =
+        Place.all(schema).stream()
+            .collect(
+                Collectors.groupingBy(Place::setting, LinkedHashMap::new, Collectors.toList()));
+    for (Setting setting : places.keySet()) {
+      if (!setting.isRoot()) {
+        names.put(setting, freeName(setting));
       }
     }
   }
@@ -117,8 +120,8 @@ public final class JsonSchemaWriter {
     facts.add("Across layers: " + Wording.merge(property, setting) + ".");
     if (!property.type().leaf().hasKeys()) {
       facts.add(
-          places.stream()
-              .filter(place -> place.setting().equals(setting) && place.sameAs() == null)
+          Objects.requireNonNull(places.get(setting)).stream()
+              .filter(place -> place.sameAs() == null)
               .map(place -> place.variableOf(property.key()))
               .collect(Collectors.joining(", ", "Environment: ", ".")));
     }

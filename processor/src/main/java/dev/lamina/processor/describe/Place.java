@@ -5,8 +5,9 @@ import dev.lamina.processor.model.Property;
 import dev.lamina.processor.model.Schema;
 import dev.lamina.processor.model.ValueType;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
-import java.util.Optional;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -22,9 +23,9 @@ record Place(Setting setting, String path, String variable, @Nullable String sam
 
   /** Every place in a schema, each before those under it. */
   static List<Place> all(Schema schema) {
-    List<Place> places = new ArrayList<>();
-    visit(schema, new Place(Setting.root(schema), "", "<PREFIX>", null), new ArrayList<>(), places);
-    return places;
+    Walk walk = new Walk(schema);
+    walk.visit(new Place(Setting.root(schema), "", "<PREFIX>", null));
+    return walk.places;
   }
 
   String pathOf(String key) {
@@ -34,27 +35,6 @@ record Place(Setting setting, String path, String variable, @Nullable String sam
 
   String variableOf(String key) {
     return variable + "_" + KeyNames.environment(key);
-  }
-
-  private static void visit(Schema schema, Place place, List<Place> above, List<Place> places) {
-    List<Place> earlier = places.stream().filter(p -> p.setting.equals(place.setting)).toList();
-    Optional<Place> model =
-        above.stream()
-            .filter(p -> p.setting.equals(place.setting))
-            .findFirst()
-            .or(() -> earlier.stream().filter(p -> earlier.size() >= MAX_REPEATS).findFirst());
-    if (model.isPresent()) {
-      places.add(new Place(place.setting, place.path, place.variable, model.get().path));
-      return;
-    }
-    places.add(place);
-    above.add(place);
-    for (Property property : place.setting.keys(schema)) {
-      for (Setting below : place.setting.below(schema, property)) {
-        visit(schema, place.descend(property, below), above, places);
-      }
-    }
-    above.remove(above.size() - 1);
   }
 
   private Place descend(Property property, Setting below) {
@@ -67,5 +47,35 @@ record Place(Setting setting, String path, String variable, @Nullable String sam
       }
     }
     return new Place(below, innerPath.toString(), innerVariable.toString(), null);
+  }
+
+  private static final class Walk {
+    private final Schema schema;
+    private final List<Place> places = new ArrayList<>();
+    private final Map<Setting, Place> above = new HashMap<>();
+    private final Map<Setting, List<Place>> seen = new HashMap<>();
+
+    Walk(Schema schema) {
+      this.schema = schema;
+    }
+
+    void visit(Place place) {
+      List<Place> earlier = seen.computeIfAbsent(place.setting, setting -> new ArrayList<>());
+      Place model =
+          above.getOrDefault(place.setting, earlier.size() >= MAX_REPEATS ? earlier.get(0) : null);
+      earlier.add(place);
+      if (model != null) {
+        places.add(new Place(place.setting, place.path, place.variable, model.path));
+        return;
+      }
+      places.add(place);
+      above.put(place.setting, place);
+      for (Property property : place.setting.keys(schema)) {
+        for (Setting below : place.setting.below(schema, property)) {
+          visit(place.descend(property, below));
+        }
+      }
+      above.remove(place.setting);
+    }
   }
 }

@@ -46,8 +46,6 @@ public record Schema(
 
   /** Every type that a getter has, at any level of nesting. */
   public Stream<ValueType> valueTypes() {
-    return sections.stream()
-        .flatMap(section -> section.properties().stream())
-        .flatMap(property -> property.type().levels());
+    return sections.stream().flatMap(Section::valueTypes);
   }
 }

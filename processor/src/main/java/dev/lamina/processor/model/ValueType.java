@@ -3,7 +3,10 @@ package dev.lamina.processor.model;
 import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.TypeName;
 import dev.lamina.internal.syntax.Scalar;
+import java.util.Collection;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -120,6 +123,18 @@ public record ValueType(
   /** This level and all inside it. */
   public Stream<ValueType> levels() {
     return Stream.concat(Stream.of(this), arguments.stream().flatMap(ValueType::levels));
+  }
+
+  /** The converter and the merger of this level. */
+  public Stream<ClassName> plugins() {
+    return Stream.concat(Stream.ofNullable(reading.converter()), Stream.ofNullable(merger));
+  }
+
+  /** Whether it is one of the JDK's collections or maps, however it is read. */
+  public boolean isContainer() {
+    return Stream.of(List.class, Set.class, Collection.class, Map.class)
+        .map(ClassName::get)
+        .anyMatch(TypeNames.erasure(javaType)::equals);
   }
 
   public boolean contains(Kind wanted) {

@@ -108,6 +108,13 @@ final class Annotations {
         : null;
   }
 
+  /** Whether two annotations of one type say the same. */
+  static boolean agree(AnnotationMirror one, AnnotationMirror other) {
+    return ElementFilter.methodsIn(type(one).getEnclosedElements()).stream()
+        .map(member -> member.getSimpleName().toString())
+        .allMatch(name -> texts(one, name).equals(texts(other, name)));
+  }
+
   /** Both compilers give a placeholder text for a constant or class that they cannot find. */
   static boolean isUnresolved(AnnotationMirror annotation) {
     return annotation.getElementValues().keySet().stream()

@@ -20,7 +20,6 @@ import javax.lang.model.element.TypeElement;
 import javax.lang.model.type.DeclaredType;
 import javax.lang.model.util.ElementFilter;
 import javax.lang.model.util.Elements;
-import javax.tools.FileObject;
 import javax.tools.StandardLocation;
 
 /**
@@ -52,23 +51,31 @@ final class HiddenAnnotations {
         .toList();
   }
 
+  /** Empty for a type of the JDK or from the source path: neither hides anything that we need. */
   private List<ClassFile.TypeAnnotation> read(Element type) {
-    try (InputStream in = classFile((TypeElement) type).openInputStream()) {
-      return ClassFile.typeAnnotations(in.readAllBytes());
-    } catch (IOException | IllegalArgumentException e) {
-      // It is the JDK's, or comes from the source path; either way nothing is hidden that we need.
-      return List.of();
+    String home = elements.getPackageOf(type).getQualifiedName().toString();
+    String file =
+        elements.getBinaryName((TypeElement) type).toString().replaceFirst(".*\\.", "") + ".class";
+    ModuleElement module = elements.getModuleOf(type);
+    if (module == null || module.isUnnamed()) {
+      return read(StandardLocation.CLASS_PATH, home, file).orElse(List.of());
     }
+    // An incremental build finds the module's own classes in a patch or in the output folder.
+    String inModule = module.getQualifiedName() + "/" + home;
+    return read(StandardLocation.MODULE_PATH, inModule, file)
+        .or(() -> read(StandardLocation.PATCH_MODULE_PATH, inModule, file))
+        .or(() -> read(StandardLocation.CLASS_OUTPUT, home, file))
+        .orElse(List.of());
   }
 
-  private FileObject classFile(TypeElement type) throws IOException {
-    String home = elements.getPackageOf(type).getQualifiedName().toString();
-    String file = elements.getBinaryName(type).toString().replaceFirst(".*\\.", "") + ".class";
-    ModuleElement module = elements.getModuleOf(type);
-    return module == null || module.isUnnamed()
-        ? filer.getResource(StandardLocation.CLASS_PATH, home, file)
-        : filer.getResource(
-            StandardLocation.MODULE_PATH, module.getQualifiedName() + "/" + home, file);
+  private Optional<List<ClassFile.TypeAnnotation>> read(
+      StandardLocation location, String home, String file) {
+    try (InputStream in = filer.getResource(location, home, file).openInputStream()) {
+      return Optional.of(ClassFile.typeAnnotations(in.readAllBytes()));
+    } catch (IOException | RuntimeException e) {
+      // javac throws a NullPointerException for a module that is not at this location.
+      return Optional.empty();
+    }
   }
 
   /** Empty if the annotation's own class is not on the path. */

@@ -26,7 +26,7 @@ record Javadoc(String description, String deprecation) {
     if (element.getKind() == ElementKind.RECORD_COMPONENT) {
       List<String> blocks = blocks(elements, Sites.owner(element));
       return new Javadoc(
-          tag(blocks, "@param\\s+" + Pattern.quote("" + element.getSimpleName())), "");
+          tag(blocks, "@param\\s+" + Pattern.quote(element.getSimpleName().toString())), "");
     }
     List<String> blocks = blocks(elements, element);
     String body = plain(blocks.get(0));

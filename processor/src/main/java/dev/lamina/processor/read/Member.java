@@ -6,7 +6,6 @@ import java.util.Optional;
 import javax.lang.model.element.AnnotationMirror;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.ElementKind;
-import javax.lang.model.element.ExecutableElement;
 import javax.lang.model.element.Modifier;
 import javax.lang.model.type.TypeMirror;
 
@@ -16,8 +15,14 @@ import javax.lang.model.type.TypeMirror;
  * @param declarations the one that counts first, then those that it overrides or repeats
  * @param type what it returns, with the section's type arguments filled in
  * @param annotations those of all declarations, less the ones that a nearer one replaces
+ * @param writtenTypes its type in each place where it is written; only these keep their type-use
+ *     annotations
  */
-record Member(List<Element> declarations, TypeMirror type, List<AnnotationMirror> annotations) {
+record Member(
+    List<Element> declarations,
+    TypeMirror type,
+    List<AnnotationMirror> annotations,
+    List<TypeMirror> writtenTypes) {
   Element element() {
     return declarations.get(0);
   }
@@ -44,12 +49,5 @@ record Member(List<Element> declarations, TypeMirror type, List<AnnotationMirror
 
   boolean has(Class<? extends java.lang.annotation.Annotation> annotation) {
     return find(annotation).isPresent();
-  }
-
-  /** The types as written. Only these keep their type-use annotations. */
-  List<TypeMirror> writtenTypes() {
-    return declarations.stream()
-        .map(d -> d instanceof ExecutableElement method ? method.getReturnType() : d.asType())
-        .toList();
   }
 }

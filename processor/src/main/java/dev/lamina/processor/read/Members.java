@@ -14,6 +14,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import javax.lang.model.element.AnnotationMirror;
 import javax.lang.model.element.Element;
@@ -94,11 +95,8 @@ final class Members {
   }
 
   private String signature(ExecutableElement method) {
-    List<TypeName> parameters = new ArrayList<>();
-    for (TypeMirror parameter : asMember(method).getParameterTypes()) {
-      boolean known = parameter.getKind() != TypeKind.ERROR;
-      parameters.add(known ? TypeName.get(scope.types.erasure(parameter)) : TypeName.VOID);
-    }
+    List<TypeName> parameters =
+        asMember(method).getParameterTypes().stream().map(this::erasure).toList();
     return method.getSimpleName().toString() + parameters;
   }
 
@@ -115,7 +113,45 @@ final class Members {
     List<Element> declarations = new ArrayList<>(group);
     declarations.remove(winner);
     declarations.add(0, winner);
-    return new Member(declarations, typeOf(winner), annotations(declarations));
+    List<AnnotationMirror> annotations = annotations(declarations);
+    List<TypeMirror> written = new ArrayList<>();
+    for (Element declaration : declarations) {
+      written.add(
+          declaration instanceof ExecutableElement method
+              ? method.getReturnType()
+              : declaration.asType());
+    }
+    // A constraint may stand on the parameter of a canonical constructor alone.
+    canonicalParameter(winner)
+        .ifPresent(
+            parameter -> {
+              annotations.addAll(parameter.getAnnotationMirrors());
+              written.add(parameter.asType());
+            });
+    return new Member(declarations, typeOf(winner), annotations, written);
+  }
+
+  private Optional<Element> canonicalParameter(Element component) {
+    List<? extends Element> components = element.getRecordComponents();
+    int index = components.indexOf(component);
+    if (index < 0) {
+      return Optional.empty();
+    }
+    return ElementFilter.constructorsIn(element.getEnclosedElements()).stream()
+        .map(ExecutableElement::getParameters)
+        .filter(parameters -> erasures(parameters).equals(erasures(components)))
+        .findFirst()
+        .map(parameters -> parameters.get(index));
+  }
+
+  private List<TypeName> erasures(List<? extends Element> variables) {
+    return variables.stream().map(variable -> erasure(variable.asType())).toList();
+  }
+
+  private TypeName erasure(TypeMirror type) {
+    return type.getKind() == TypeKind.ERROR
+        ? TypeName.VOID
+        : TypeName.get(scope.types.erasure(type));
   }
 
   private List<AnnotationMirror> annotations(List<Element> declarations) {
@@ -137,11 +173,17 @@ final class Members {
     if (Annotations.is(annotation, Derived.class) || Annotations.is(annotation, Check.class)) {
       return isAbstract || nearer.getKind() == ElementKind.RECORD_COMPONENT;
     }
-    if (Annotations.is(annotation, Default.class)) {
-      return nearer.getModifiers().contains(Modifier.DEFAULT);
+    if (Annotations.is(annotation, Default.class)
+        && nearer.getModifiers().contains(Modifier.DEFAULT)) {
+      return true;
     }
-    return isMergeRule(annotation)
-        && nearer.getAnnotationMirrors().stream().anyMatch(Members::isMergeRule);
+    return Annotations.isOurs(annotation)
+        && nearer.getAnnotationMirrors().stream().anyMatch(own -> isSameKind(own, annotation));
+  }
+
+  private static boolean isSameKind(AnnotationMirror one, AnnotationMirror other) {
+    return Annotations.name(one).equals(Annotations.name(other))
+        || (isMergeRule(one) && isMergeRule(other));
   }
 
   private static boolean isMergeRule(AnnotationMirror annotation) {

@@ -7,6 +7,7 @@ import dev.lamina.processor.report.Message;
 import dev.lamina.processor.report.Problems;
 import dev.lamina.processor.report.Site;
 import java.util.Optional;
+import java.util.Set;
 import javax.lang.model.element.AnnotationMirror;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.ExecutableElement;
@@ -87,15 +88,21 @@ public final class Placement {
       if (!hasBody) {
         problems.add(site, Message.DERIVED_WITHOUT_BODY);
       }
-    } else if (hasBody && !isKeyWithBody(method)) {
+    } else if (isOfObject(method) || (hasBody && !(method.isDefault() && isKeyShaped(method)))) {
       problems.add(
           site, Message.MISPLACED_ANNOTATION, name, "on a method that is not a key", "remove it");
     }
   }
 
-  private static boolean isKeyWithBody(ExecutableElement method) {
-    return method.isDefault()
-        && SectionReader.hasGetterShape(method)
+  private static boolean isOfObject(ExecutableElement method) {
+    return method.getParameters().isEmpty()
+        && Set.of("toString", "hashCode").contains(method.getSimpleName().toString());
+  }
+
+  /** Whether a public method of an interface is a key. */
+  static boolean isKeyShaped(ExecutableElement method) {
+    return SectionReader.hasGetterShape(method)
+        && !isOfObject(method)
         && Annotations.find(method, Derived.class).isEmpty()
         && Annotations.find(method, Check.class).isEmpty();
   }

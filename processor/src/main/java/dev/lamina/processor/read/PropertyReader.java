@@ -1,9 +1,7 @@
 package dev.lamina.processor.read;
 
-import dev.lamina.annotations.Check;
 import dev.lamina.annotations.Concat;
 import dev.lamina.annotations.Default;
-import dev.lamina.annotations.Derived;
 import dev.lamina.annotations.Interpret;
 import dev.lamina.annotations.Interpretation;
 import dev.lamina.annotations.Key;
@@ -17,7 +15,6 @@ import dev.lamina.processor.model.ValueType;
 import dev.lamina.processor.report.Message;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import javax.lang.model.element.AnnotationMirror;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.ExecutableElement;
@@ -39,12 +36,9 @@ final class PropertyReader {
 
   Property read(Member member) {
     member.declarations().forEach(scope::noteDeprecation);
-    for (AnnotationMirror annotation : member.annotations()) {
-      if (Annotations.isOurs(annotation) && Annotations.isUnresolved(annotation)) {
-        String what = "the value of @" + Annotations.simpleName(annotation);
-        scope.problems.add(member.site(), Message.UNRESOLVED_TYPE, what);
-      }
-    }
+    member.annotations().stream()
+        .filter(Annotations::isOurs)
+        .forEach(annotation -> checkValues(annotation, member));
     ValueType type = typeReader.read(member);
     Optional<AnnotationMirror> key = member.find(Key.class);
     Javadoc javadoc = javadoc(member);
@@ -64,6 +58,17 @@ final class PropertyReader {
         javadoc.description(),
         deprecation(member, javadoc),
         member.site());
+  }
+
+  private void checkValues(AnnotationMirror annotation, Member member) {
+    String name = "@" + Annotations.simpleName(annotation);
+    if (Annotations.isUnresolved(annotation)) {
+      scope.problems.add(member.site(), Message.UNRESOLVED_TYPE, "the value of " + name);
+    } else if (member.annotations().stream()
+        .filter(other -> Annotations.name(other).equals(Annotations.name(annotation)))
+        .anyMatch(other -> !Annotations.agree(annotation, other))) {
+      scope.problems.add(member.site(), Message.AMBIGUOUS_ANNOTATION, name);
+    }
   }
 
   private static Policy policy(Member member) {
@@ -107,28 +112,36 @@ final class PropertyReader {
   }
 
   /**
-   * Drops {@code get} or {@code is} if every getter of the interface that introduced this one has
-   * such a prefix. So a lone {@code isDefault()} among plain names keeps its key.
+   * Drops {@code get} or {@code is} if the interface that introduced this getter is a bean. So a
+   * lone {@code isDefault()} among plain names keeps its key.
    */
   private static String plainName(Member member) {
     Element first = member.declarations().get(member.declarations().size() - 1);
     if (member.isComponent() || !(first instanceof ExecutableElement getter)) {
       return member.name();
     }
-    boolean beanStyle =
-        ElementFilter.methodsIn(Sites.owner(first).getEnclosedElements()).stream()
+    return prefixLength(getter) > 0 && isBean(Sites.owner(first))
+        ? member.name().substring(prefixLength(getter))
+        : member.name();
+  }
+
+  /**
+   * Beans often have helpers such as {@code determineUrl()}, which must not rename the other keys.
+   */
+  private static boolean isBean(Element type) {
+    List<ExecutableElement> getters =
+        ElementFilter.methodsIn(type.getEnclosedElements()).stream()
             .filter(PropertyReader::isKey)
-            .allMatch(method -> prefixLength(method) > 0);
-    return beanStyle ? member.name().substring(prefixLength(getter)) : member.name();
+            .toList();
+    boolean usesGet = getters.stream().anyMatch(getter -> prefixLength(getter) == "get".length());
+    return getters.stream()
+        .allMatch(getter -> prefixLength(getter) > 0 || (usesGet && getter.isDefault()));
   }
 
   private static boolean isKey(ExecutableElement method) {
-    return SectionReader.hasGetterShape(method)
+    return Placement.isKeyShaped(method)
         && !method.getModifiers().contains(Modifier.STATIC)
-        && !method.getModifiers().contains(Modifier.PRIVATE)
-        && !Set.of("toString", "hashCode").contains(method.getSimpleName().toString())
-        && Annotations.find(method, Derived.class).isEmpty()
-        && Annotations.find(method, Check.class).isEmpty();
+        && !method.getModifiers().contains(Modifier.PRIVATE);
   }
 
   private static int prefixLength(ExecutableElement getter) {

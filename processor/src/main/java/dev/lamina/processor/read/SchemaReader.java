@@ -15,7 +15,6 @@ import dev.lamina.processor.report.Problems;
 import dev.lamina.processor.report.Site;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.Comparator;
 import java.util.Deque;
 import java.util.HashMap;
@@ -34,19 +33,28 @@ import javax.lang.model.element.TypeElement;
 import javax.lang.model.type.DeclaredType;
 import javax.lang.model.type.TypeKind;
 import javax.lang.model.type.TypeMirror;
+import org.jspecify.annotations.Nullable;
 
 /** Reads a root and all the sections and sealed types that it reaches. */
 public final class SchemaReader {
-  /** How often a generic section may nest in itself with new type arguments. */
-  private static final int MAX_SELF_NESTING = 4;
+  /** How often a generic section may nest in itself with deeper type arguments. */
+  private static final int MAX_GROWTH = 4;
+
+  /** A section to read, and the one whose getter reached it. */
+  private record Visit(DeclaredType type, TypeName name, @Nullable Visit from) {}
 
   private final Scope scope;
   private final SectionReader sectionReader;
   private final Set<TypeName> reached = new LinkedHashSet<>();
   private final Map<TypeName, Section> sections = new HashMap<>();
   private final Map<TypeName, Choice> choices = new HashMap<>();
-  private final Deque<Element> path = new ArrayDeque<>();
+
   private final Set<Element> endless = new HashSet<>();
+
+  /** A queue, since recursion would overflow the stack on a long chain of sections. */
+  private final Deque<Visit> unread = new ArrayDeque<>();
+
+  private @Nullable Visit current;
 
   private SchemaReader(
       ProcessingEnvironment environment, Sources sources, TypeElement root, Problems problems) {
@@ -70,6 +78,11 @@ public final class SchemaReader {
       return Optional.empty();
     }
     reach((DeclaredType) root.asType(), site);
+    while (!unread.isEmpty()) {
+      Visit visit = unread.remove();
+      current = visit;
+      sections.put(visit.name(), sectionReader.read(visit.type()));
+    }
     return Optional.of(
         new Schema(ClassName.get(root), inOrder(sections), inOrder(choices), scope.surroundings()));
   }
@@ -108,7 +121,7 @@ public final class SchemaReader {
     return type.getModifiers().contains(Modifier.SEALED);
   }
 
-  /** Reads an interface or record, unless it has been reached before. */
+  /** Queues an interface or record, unless it has been reached before. */
   private ValueType reach(DeclaredType type, Site site) {
     TypeElement element = (TypeElement) type.asElement();
     TypeName name = TypeName.get(type);
@@ -116,18 +129,31 @@ public final class SchemaReader {
       return reachChoice(element, name, site);
     }
     if (!reached.contains(name)) {
-      if (endless.contains(element) || Collections.frequency(path, element) == MAX_SELF_NESTING) {
+      if (endless.contains(element) || keepsGrowing(element, name)) {
         if (endless.add(element)) {
           scope.problems.add(site, Message.ENDLESS_TYPE, element.getSimpleName());
         }
         return ValueType.of(Kind.INVALID, name);
       }
       reached.add(name);
-      path.push(element);
-      sections.put(name, sectionReader.read(type));
-      path.pop();
+      unread.add(new Visit(type, name, current));
     }
     return ValueType.of(Kind.SECTION, name);
+  }
+
+  /** Type arguments can only grow along a run of generic sections, so the search ends with it. */
+  private boolean keepsGrowing(TypeElement element, TypeName name) {
+    int shallower = 0;
+    for (Visit above = current; above != null && depth(above.name()) > 0; above = above.from()) {
+      if (above.type().asElement().equals(element) && depth(above.name()) < depth(name)) {
+        shallower++;
+      }
+    }
+    return shallower >= MAX_GROWTH;
+  }
+
+  private static int depth(TypeName type) {
+    return TypeNames.parts(type).stream().mapToInt(part -> 1 + depth(part)).max().orElse(0);
   }
 
   private ValueType reachChoice(TypeElement sealed, TypeName name, Site site) {

@@ -101,6 +101,7 @@ final class Scope {
   private boolean useDeclared(DeclaredType type, Site site) {
     return !reportIfRaw(type, site)
         && use(type.asElement(), site)
+        && use(type.getEnclosingType(), site)
         && type.getTypeArguments().stream().allMatch(argument -> use(argument, site));
   }
 

@@ -13,7 +13,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
 import javax.lang.model.element.AnnotationMirror;
+import javax.lang.model.element.Element;
 import javax.lang.model.element.ElementKind;
 import javax.lang.model.element.ExecutableElement;
 import javax.lang.model.element.Modifier;
@@ -21,6 +24,7 @@ import javax.lang.model.element.TypeElement;
 import javax.lang.model.element.VariableElement;
 import javax.lang.model.type.DeclaredType;
 import javax.lang.model.type.TypeKind;
+import javax.lang.model.type.TypeMirror;
 import javax.lang.model.util.ElementFilter;
 
 /** Sorts the members of one interface or record into keys, checks and helpers. */
@@ -71,16 +75,29 @@ final class SectionReader {
     return new Section(
         TypeName.get(type),
         isRecord,
-        members.hierarchy().stream()
-            .flatMap(level -> ElementFilter.fieldsIn(level.getEnclosedElements()).stream())
-            .anyMatch(field -> field.getConstantValue() == null),
+        inherited(members.hierarchy()),
         Javadoc.of(scope.elements, element).description(),
         properties,
         checks,
         options.map(a -> Annotations.constant(a, "lists", ConfigSchema.Lists.class)).orElse(null),
         options
             .map(a -> Annotations.constant(a, "unknownKeys", ConfigSchema.UnknownKeys.class))
-            .orElse(null));
+            .orElse(null),
+        Sites.of(element));
+  }
+
+  private static Section.Inherited inherited(List<TypeElement> hierarchy) {
+    List<Element> all = new ArrayList<>();
+    hierarchy.forEach(level -> all.addAll(level.getEnclosedElements()));
+    List<VariableElement> fields = ElementFilter.fieldsIn(all);
+    return new Section.Inherited(
+        simpleNames(fields),
+        simpleNames(ElementFilter.typesIn(all)),
+        fields.stream().anyMatch(field -> field.getConstantValue() == null));
+  }
+
+  private static Set<String> simpleNames(List<? extends Element> elements) {
+    return elements.stream().map(e -> e.getSimpleName().toString()).collect(Collectors.toSet());
   }
 
   /** The protected methods of {@code Object} and {@code Bound}. */
@@ -94,8 +111,11 @@ final class SectionReader {
     };
   }
 
+  /** No user can mark a default method of the JDK's, such as {@code spliterator()}, as derived. */
   private static boolean isHelper(Member member) {
-    return member.has(Derived.class) || (member.hasBody() && !hasGetterShape(method(member)));
+    boolean isJdks = UserTypes.isFromJdk(Sites.owner(member.element()).asType());
+    return member.has(Derived.class)
+        || (member.hasBody() && (isJdks || !hasGetterShape(method(member))));
   }
 
   static boolean hasGetterShape(ExecutableElement method) {
@@ -115,9 +135,7 @@ final class SectionReader {
     } else if (member.type().getKind() == TypeKind.VOID) {
       scope.problems.add(member.site(), Message.VOID_GETTER);
     }
-    scope
-        .uncaught(method, RuntimeException.class)
-        .ifPresent(thrown -> scope.problems.add(member.site(), Message.GETTER_THROWS, thrown));
+    refuseThrows(member, RuntimeException.class);
     return hasGetterShape(method);
   }
 
@@ -145,9 +163,7 @@ final class SectionReader {
   }
 
   private Optional<CheckMethod> check(Member member, String message) {
-    scope
-        .uncaught(method(member), Exception.class)
-        .ifPresent(thrown -> scope.problems.add(member.site(), Message.GETTER_THROWS, thrown));
+    refuseThrows(member, Exception.class);
     // A public method is called through the section, whichever type declares it.
     if (!member.element().getModifiers().contains(Modifier.PUBLIC)
         && !scope.use(member.element(), member.site())) {
@@ -159,6 +175,17 @@ final class SectionReader {
             member.name(),
             member.type().getKind() == TypeKind.VOID,
             message.isEmpty() ? "the check " + member.name() + "() failed" : message));
+  }
+
+  /** A call can throw only what every declaration allows. */
+  private void refuseThrows(Member member, Class<? extends Exception> allowed) {
+    List<Optional<TypeMirror>> thrown =
+        ElementFilter.methodsIn(member.declarations()).stream()
+            .map(method -> scope.uncaught(method, allowed))
+            .toList();
+    if (thrown.stream().allMatch(Optional::isPresent)) {
+      scope.problems.add(member.site(), Message.GETTER_THROWS, thrown.get(0).orElseThrow());
+    }
   }
 
   private static ExecutableElement method(Member member) {

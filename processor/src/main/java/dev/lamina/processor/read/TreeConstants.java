@@ -4,11 +4,13 @@ import com.sun.source.tree.ExpressionTree;
 import com.sun.source.tree.IdentifierTree;
 import com.sun.source.tree.LiteralTree;
 import com.sun.source.tree.MemberSelectTree;
+import com.sun.source.tree.MethodInvocationTree;
 import com.sun.source.tree.MethodTree;
 import com.sun.source.tree.ReturnTree;
 import com.sun.source.util.Trees;
 import dev.lamina.internal.syntax.Scalar;
 import dev.lamina.processor.model.ValueType;
+import java.util.Map;
 import javax.annotation.processing.ProcessingEnvironment;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.VariableElement;
@@ -20,6 +22,19 @@ import org.jspecify.annotations.Nullable;
  * would make javac attribute the body before the binder that it may use exists.
  */
 final class TreeConstants implements BodyConstants {
+  private static final Map<String, String> DURATION_UNITS =
+      Map.of(
+          "Duration.ofMillis",
+          "ms",
+          "Duration.ofSeconds",
+          "s",
+          "Duration.ofMinutes",
+          "m",
+          "Duration.ofHours",
+          "h",
+          "Duration.ofDays",
+          "d");
+
   private final Trees trees;
 
   TreeConstants(ProcessingEnvironment environment) {
@@ -37,7 +52,10 @@ final class TreeConstants implements BodyConstants {
     ExpressionTree expression = result.getExpression();
     return switch (type.kind()) {
       case ENUM -> enumConstant(expression, type);
-      case SCALAR -> scalar(constant(expression, Sites.owner(method)), type);
+      case SCALAR ->
+          type.scalar() == Scalar.DURATION
+              ? duration(expression, Sites.owner(method))
+              : scalar(constant(expression, Sites.owner(method)), type);
       default -> null;
     };
   }
@@ -49,6 +67,17 @@ final class TreeConstants implements BodyConstants {
     String name = select.getIdentifier().toString();
     boolean ofThisEnum = ("." + type.javaType()).endsWith("." + select.getExpression());
     return ofThisEnum && type.reading().constants().contains(name) ? name : null;
+  }
+
+  /** {@code Duration.ofSeconds(30)} gives {@code 30s}. */
+  private static @Nullable String duration(ExpressionTree expression, Element owner) {
+    if (!(expression instanceof MethodInvocationTree call) || call.getArguments().size() != 1) {
+      return null;
+    }
+    String unit = DURATION_UNITS.get(call.getMethodSelect().toString());
+    return unit != null && constant(call.getArguments().get(0), owner) instanceof Number amount
+        ? amount + unit
+        : null;
   }
 
   private static @Nullable Object constant(ExpressionTree expression, Element owner) {

@@ -1,5 +1,6 @@
 package dev.lamina.processor.read;
 
+import com.palantir.javapoet.ArrayTypeName;
 import com.palantir.javapoet.TypeName;
 import dev.lamina.processor.model.TypeNames;
 import dev.lamina.processor.model.ValueType;
@@ -22,6 +23,17 @@ import javax.lang.model.util.ElementFilter;
 /** Classifies the types that are not built in. */
 final class UserTypes {
   private static final List<String> FACTORIES = List.of("of", "parse", "valueOf");
+
+  /** Types that other libraries bind, and what to write for them. */
+  private static final Map<String, String> INSTEAD =
+      Map.of(
+          "java.lang.Object", "ConfigValue for a value of any shape",
+          "java.lang.CharSequence", "String",
+          "java.lang.Number", "BigDecimal, or a primitive type",
+          "java.lang.Class", "String for the name, or load it with @Convert",
+          "java.util.Date", "Instant or LocalDate",
+          "java.util.TimeZone", "ZoneId",
+          "java.util.Properties", "Map<String, String>");
 
   private final Scope scope;
 
@@ -76,11 +88,15 @@ final class UserTypes {
   private String advice(TypeMirror type) {
     if (type.getKind() == TypeKind.ARRAY) {
       TypeMirror item = scope.boxed(((ArrayType) type).getComponentType());
-      return "use List<" + TypeNames.display(TypeName.get(item)) + ">, or add @Convert";
+      String instead =
+          TypeName.get(type).equals(ArrayTypeName.of(TypeName.CHAR))
+              ? "Secret<String>"
+              : "List<" + TypeNames.display(TypeName.get(item)) + ">";
+      return "use " + instead + ", or add @Convert";
     } else if (type.getKind() != TypeKind.DECLARED) {
       return "name a class, interface or record";
-    } else if (qualifiedName(type).equals("java.lang.Object")) {
-      return "use ConfigValue for a value of any shape";
+    } else if (INSTEAD.containsKey(qualifiedName(type))) {
+      return "use " + INSTEAD.get(qualifiedName(type));
     } else if (scope.isA(type, Map.class)) {
       return "use Map, which keeps the order of its keys";
     } else if (scope.isA(type, Iterable.class)) {
@@ -126,7 +142,7 @@ final class UserTypes {
     return Optional.empty();
   }
 
-  private static boolean isFromJdk(TypeMirror type) {
+  static boolean isFromJdk(TypeMirror type) {
     return qualifiedName(type).startsWith("java.") || qualifiedName(type).startsWith("javax.");
   }
 

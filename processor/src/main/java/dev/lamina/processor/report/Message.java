@@ -10,6 +10,9 @@ public enum Message {
   UNRESOLVED_TYPE("%s cannot be resolved; import it, or add what declares or generates it"),
   INACCESSIBLE("%s is not accessible to the binder in %s; make it public"),
 
+  HIDDEN_TYPE("its nested type %s hides %s from the binder; rename the nested type"),
+  TOO_MANY_KEYS("its %s keys may not fit in one class file; move some of them into sections"),
+
   GETTER_WITH_PARAMETERS("a getter takes no parameters; remove them, or give it a default body"),
   GENERIC_GETTER("a getter has no type parameters; name the type that it returns"),
   VOID_GETTER("a getter cannot be void; return the value's type, or give it a default body"),
@@ -36,6 +39,8 @@ public enum Message {
   INVALID_SHORTHAND("@Shorthand %s"),
 
   CONFLICTING_ANNOTATIONS("%s and %s contradict each other; keep one"),
+  AMBIGUOUS_ANNOTATION(
+      "its declarations differ in their %s; make them agree, or redeclare it with one"),
   POLICY_MISMATCH("%s needs %s, not %s; %s"),
   UNKNOWN_MERGE_KEY("by = \"%s\" names no key of %s; %s"),
   INTERPRETATION_MISMATCH("@Interpret(%s) does not fit %s; use it on %s"),

@@ -5,11 +5,13 @@ import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.NameAllocator;
 import com.palantir.javapoet.ParameterizedTypeName;
 import com.palantir.javapoet.TypeName;
+import com.palantir.javapoet.WildcardTypeName;
 import dev.lamina.internal.syntax.KeyNames;
 import dev.lamina.processor.model.Property;
 import dev.lamina.processor.model.Schema;
 import dev.lamina.processor.model.Section;
 import dev.lamina.processor.model.TypeNames;
+import dev.lamina.processor.model.ValueType;
 import dev.lamina.processor.model.ValueType.Kind;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -31,20 +33,31 @@ final class Names {
   private final Map<TypeName, String> constants = new HashMap<>();
   private final Map<TypeName, NameAllocator> fields = new HashMap<>();
 
+  /** The names of types and packages that a property's initializer may start a call with. */
+  private final Set<String> qualifiers =
+      new TreeSet<>(
+          List.of("java", "dev", "Type", "Property", "Constraint", "Interpretation", "Integer"));
+
+  private final Set<TypeName> withOwnHolder = new HashSet<>();
+  private final String lambdaParameter;
+
   /** Lower-cased, since class files may land on a file system that ignores case. */
   private final Set<String> takenClasses = new HashSet<>();
 
   Names(Schema schema) {
     this.schema = schema;
-    NameAllocator variables = new NameAllocator();
     // A variable hides a type or package of the same name in an expression.
-    Set<String> hidden = new TreeSet<>(List.of("java", "dev", "section", "cached", "index"));
-    hidden.addAll(List.of("Type", "Property", "Constraint", "List", "Interpretation"));
     for (ClassName type : userTypes(Set.of(Kind.ENUM, Kind.PARSED))) {
-      hidden.add(type.topLevelClassName().simpleName());
-      hidden.add(type.canonicalName().replaceFirst("\\..*", ""));
+      qualifiers.add(type.topLevelClassName().simpleName());
+      qualifiers.add(TypeNames.firstWord(type));
     }
-    hidden.forEach(variables::newName);
+    qualifiers.add(schema.binder().simpleName());
+    NameAllocator variables = new NameAllocator();
+    qualifiers.forEach(variables::newName);
+    lambdaParameter = variables.clone().newName("value");
+    Stream.of("section", "cached", "index")
+        .filter(name -> !qualifiers.contains(name))
+        .forEach(variables::newName);
     Stream.of(
             schema.surroundings().shadows().stream(),
             userTypes(Set.of(Kind.values())).stream().map(t -> t.topLevelClassName().simpleName()),
@@ -65,7 +78,11 @@ final class Names {
     }
     constants.values().forEach(variables::newName);
     for (Section section : schema.sections()) {
+      if (needsOwnHolder(section)) {
+        withOwnHolder.add(section.type());
+      }
       NameAllocator own = variables.clone();
+      own.newName(holder(section).simpleName());
       for (Property property : section.properties()) {
         own.newName(property.javaName(), "field " + property.javaName());
         own.newName(upperSnake(property.javaName()), "constant " + property.javaName());
@@ -88,14 +105,30 @@ final class Names {
   }
 
   /**
-   * The class with a section's properties. To save loading a class it is the implementation, except
-   * where the interface may hold {@code App DEFAULTS = AppBinder.load(...)}: that runs before the
-   * implementation's own constants are set.
+   * The class with a section's properties. To save loading one, it is mostly the implementation.
    */
   ClassName holder(Section section) {
-    return section.isRecord() || section.runsInitializers()
+    return withOwnHolder.contains(section.type())
         ? binder().nestedClass(stems.get(section.type()) + "Keys")
         : implementation(section);
+  }
+
+  /**
+   * An interface may hold {@code App DEFAULTS = AppBinder.load(...)}, which runs before the
+   * implementation's own constants are set. Or what the implementation inherits may hide a name
+   * that the properties need.
+   */
+  private boolean needsOwnHolder(Section section) {
+    Stream<String> pluginPackages =
+        section.valueTypes().flatMap(ValueType::plugins).map(TypeNames::firstWord);
+    return section.isRecord()
+        || section.inherited().runsInitializers()
+        || qualifiers.contains("section")
+        || Stream.concat(qualifiers.stream(), pluginPackages).anyMatch(section.inherited()::hides);
+  }
+
+  String lambdaParameter() {
+    return lambdaParameter;
   }
 
   ClassName origins(TypeName type) {
@@ -121,6 +154,9 @@ final class Names {
    * package, even where an inherited member hides it, so such a class is renamed to its full name.
    */
   TypeName unhidden(TypeName type) {
+    if (TypeNames.topLevelClasses(type).noneMatch(this::isHidden)) {
+      return type;
+    }
     if (type instanceof ParameterizedTypeName generic) {
       return ParameterizedTypeName.get(
           (ClassName) unhidden(generic.rawType()),
@@ -129,12 +165,18 @@ final class Names {
     if (type instanceof ArrayTypeName array) {
       return ArrayTypeName.of(unhidden(array.componentType()));
     }
-    if (type instanceof ClassName name
-        && name.packageName().equals(binder().packageName())
-        && schema.surroundings().shadows().contains(name.topLevelClassName().simpleName())) {
-      return ClassName.get("", name.canonicalName());
+    if (type instanceof WildcardTypeName wildcard) {
+      TypeName bound = unhidden(TypeNames.parts(wildcard).get(0));
+      return wildcard.lowerBounds().isEmpty()
+          ? WildcardTypeName.subtypeOf(bound)
+          : WildcardTypeName.supertypeOf(bound);
     }
-    return type;
+    return ClassName.get("", ((ClassName) type).canonicalName());
+  }
+
+  private boolean isHidden(ClassName topLevel) {
+    return topLevel.packageName().equals(binder().packageName())
+        && schema.surroundings().shadows().contains(topLevel.simpleName());
   }
 
   private List<ClassName> userTypes(Set<Kind> kinds) {

@@ -118,11 +118,12 @@ final class TypeExpressions {
       case ENUM -> CodeBlock.of("$1T.enumOf($2T.class, $2T.values())", Api.TYPE, raw);
       case PARSED ->
           CodeBlock.of(
-              "$1T.$2Lparsed($3T.class, value -> $3T.$4N(value.asString()))",
+              "$1T.$2Lparsed($3T.class, $5N -> $3T.$4N($5N.asString()))",
               Api.TYPE,
               full.equals(raw) ? "" : CodeBlock.of("<$T>", full),
               raw,
-              type.reading().factory());
+              type.reading().factory(),
+              names.lambdaParameter());
       // The converter may yield a subtype, which the compiler would otherwise infer.
       case CONVERTED ->
           CodeBlock.of(
