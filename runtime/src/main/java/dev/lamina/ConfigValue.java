@@ -1,5 +1,6 @@
 package dev.lamina;
 
+import dev.lamina.diagnostic.ConfigException;
 import java.util.List;
 
 /**

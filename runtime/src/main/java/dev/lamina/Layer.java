@@ -1,5 +1,6 @@
 package dev.lamina;
 
+import dev.lamina.diagnostic.ConfigException;
 import dev.lamina.internal.format.process.ArgumentsReader;
 import dev.lamina.internal.format.process.EnvironmentReader;
 import dev.lamina.internal.text.Escapes;

@@ -1,5 +1,6 @@
 package dev.lamina.bind;
 
+import dev.lamina.diagnostic.ConfigException;
 import dev.lamina.internal.merge.Audit;
 import dev.lamina.internal.merge.Merged;
 import dev.lamina.internal.merge.Placeholders;

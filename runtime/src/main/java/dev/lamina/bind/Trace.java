@@ -1,6 +1,7 @@
 package dev.lamina.bind;
 
 import dev.lamina.Origin;
+import dev.lamina.diagnostic.ConfigException;
 import dev.lamina.internal.merge.Merged;
 import dev.lamina.internal.merge.ValueProblems;
 import dev.lamina.internal.merge.Values;
