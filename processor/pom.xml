@@ -12,6 +12,10 @@
   <name>Lamina processor</name>
   <description>Checks configuration schemas at compile time and generates their binders.</description>
 
+  <properties>
+    <demo.compile.phase>compile</demo.compile.phase>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>dev.lamina</groupId>
@@ -70,6 +74,12 @@
             </path>
           </annotationProcessorPaths>
         </configuration>
+      </plugin>
+      <plugin>
+        <artifactId>maven-source-plugin</artifactId>
+      </plugin>
+      <plugin>
+        <artifactId>maven-javadoc-plugin</artifactId>
       </plugin>
     </plugins>
   </build>

@@ -12,6 +12,10 @@
   <name>Lamina runtime</name>
   <description>Layers, merging, formats and diagnostics.</description>
 
+  <properties>
+    <demo.compile.phase>compile</demo.compile.phase>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>dev.lamina</groupId>
@@ -49,4 +53,19 @@
       <scope>test</scope>
     </dependency>
   </dependencies>
+
+  <build>
+    <plugins>
+      <plugin>
+        <artifactId>maven-source-plugin</artifactId>
+      </plugin>
+      <plugin>
+        <artifactId>maven-javadoc-plugin</artifactId>
+      </plugin>
+      <plugin>
+        <groupId>com.github.siom79.japicmp</groupId>
+        <artifactId>japicmp-maven-plugin</artifactId>
+      </plugin>
+    </plugins>
+  </build>
 </project>

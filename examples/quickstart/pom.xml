@@ -13,6 +13,7 @@
   <description>A small service's configuration, with origins and an error report.</description>
 
   <properties>
+    <demo.compile.phase>compile</demo.compile.phase>
     <demo.args></demo.args>
   </properties>
 

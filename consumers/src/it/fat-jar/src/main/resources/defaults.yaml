@@ -1,0 +1,3 @@
+banner: !md "*Hello*"
+cache: 2KiB
+workers: 4

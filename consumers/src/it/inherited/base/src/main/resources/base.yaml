@@ -1,0 +1,4 @@
+service-name: orders
+hosts: [localhost]
+retry:
+  times: 3

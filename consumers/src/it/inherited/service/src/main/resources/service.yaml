@@ -1,0 +1,2 @@
+hosts: [example.com]
+port: 443

@@ -1,0 +1,4 @@
+banner: !md "*Hello*"
+hosts: [localhost]
+stores:
+  cache: {type: disk, folder: cache}

@@ -1,0 +1,4 @@
+plugins: [metrics]
+server:
+  port: 8080
+  timeout: 30s
