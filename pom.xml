@@ -167,6 +167,8 @@
             <failOnWarnings>true</failOnWarnings>
             <excludePackageNames>dev.lamina.internal:dev.lamina.internal.*:dev.lamina.processor.*</excludePackageNames>
             <detectOfflineLinks>false</detectOfflineLinks>
+            <!-- The plugin's up-to-date test misses changes to the sources of a named module. -->
+            <staleDataPath>${project.build.directory}/javadoc-${session.startTime.time}.txt</staleDataPath>
             <locale>en</locale>
             <notimestamp>true</notimestamp>
             <quiet>true</quiet>
