@@ -2,6 +2,7 @@ package dev.lamina;
 
 import dev.lamina.annotations.Interpretation;
 import dev.lamina.internal.merge.Flattener;
+import dev.lamina.internal.merge.Secrets;
 import dev.lamina.internal.tree.Bounds;
 import dev.lamina.internal.tree.Entry;
 import dev.lamina.internal.tree.Input;
@@ -63,9 +64,11 @@ final class CodeValues {
     } else if (value instanceof Secret<?> hidden) {
       return node(hidden.reveal(), depth, true);
     } else if (value instanceof View view) {
-      return view.internals().winner() == null
-          ? node(null, depth, secret)
-          : Flattener.flatten(view.internals());
+      Node node =
+          view.internals().winner() == null
+              ? node(null, depth, secret)
+              : Flattener.flatten(view.internals());
+      return secret ? Secrets.mark(node) : node;
     } else if (value instanceof Map<?, ?> map) {
       return map(map, depth, secret);
     } else if (value instanceof Collection<?> items) {

@@ -1,6 +1,5 @@
 package dev.lamina.bind;
 
-import dev.lamina.ConfigValue;
 import dev.lamina.diagnostic.ConfigException;
 import dev.lamina.internal.merge.Secrets;
 import dev.lamina.internal.merge.Values;
@@ -52,12 +51,21 @@ public abstract class Bound {
     return text.toString();
   }
 
+  /** Interfaces and views hide their own secrets, also from within a collection. */
+  private static boolean masksItself(Codec<?> codec) {
+    Type<?> element = codec.element();
+    return element != null
+        ? masksItself(element.codec)
+        : codec instanceof RawCodec
+            || (codec instanceof SectionCodec<?> inner && inner.type.isLazy);
+  }
+
   private static String shown(Bound bound, Property<?> property) {
     Section section = bound.section;
     try {
       Object value = section.type.valueOf(bound, property);
       boolean hidden =
-          !(value instanceof Bound || value instanceof ConfigValue)
+          !masksItself(property.type.codec)
               && Secrets.hideIn(Values.orDefault(section.field(property)));
       return hidden ? SecretNames.MASK : Escapes.visible(value.toString());
     } catch (ConfigException e) {

@@ -37,6 +37,11 @@ final class ConvertedCodec<T> extends Codec<T> {
     if (value.winner() instanceof ScalarNode node && type.isInstance(node.object())) {
       return (T) node.object();
     }
+    if (value.shape().isScalar()
+        && value.winner() instanceof ScalarNode node
+        && node.type() == ScalarNode.Type.FLAG) {
+      return report.fail(ValueProblems.invalid(value, "a " + type.getSimpleName()));
+    }
     if (report.deep) {
       Audit.deep(value, report.found());
     }

@@ -4,7 +4,6 @@ import dev.lamina.internal.merge.Choice;
 import dev.lamina.internal.merge.Merged;
 import dev.lamina.internal.merge.SectionShape;
 import dev.lamina.internal.merge.ValueProblems;
-import dev.lamina.internal.merge.Values;
 import dev.lamina.internal.tree.MapNode;
 import dev.lamina.internal.tree.Node;
 import java.util.ArrayList;
@@ -56,7 +55,7 @@ final class SealedCodec<T> extends Codec<T> {
   @Override
   Node write(T value, Node place) {
     SectionType<?> subtype = subtypeOf(value);
-    return Values.withType(subtype.write(value, place), choice, subtype.shape());
+    return choice.withType(subtype.write(value, place), subtype.shape());
   }
 
   @Override

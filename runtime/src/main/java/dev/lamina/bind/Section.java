@@ -206,6 +206,10 @@ public final class Section {
       return null;
     }
     Section below = bound.section;
+    // An expression's result is tagged. It is no layer's map, so nothing merges into it.
+    if (below.owner instanceof Merged given && given.interpretation() != null) {
+      return null;
+    }
     Slots slots = written == null ? null : below.value().overlay(written);
     return written != null && slots == null
         ? null

@@ -48,8 +48,9 @@ public final class ConfigException extends RuntimeException {
     String message = rendered;
     if (message == null) {
       StringJoiner reports = new StringJoiner("\n\n");
+      SecretKeys keys = new SecretKeys();
       for (Diagnostic diagnostic : diagnostics()) {
-        reports.add(diagnostic.render());
+        reports.add(TextReport.render(diagnostic, keys));
       }
       message = reports.toString();
       rendered = message;

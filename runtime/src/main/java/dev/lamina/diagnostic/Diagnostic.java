@@ -155,7 +155,7 @@ public final class Diagnostic {
 
   /** The report for a person: message, place, snippet with a caret, and hints. */
   public String render() {
-    return TextReport.render(this);
+    return TextReport.render(this, new SecretKeys());
   }
 
   /** The report for a program: one JSON object on one line. */

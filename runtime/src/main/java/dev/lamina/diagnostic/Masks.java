@@ -1,12 +1,10 @@
 package dev.lamina.diagnostic;
 
-import dev.lamina.internal.text.SecretNames;
 import dev.lamina.source.SourceInfo;
 import dev.lamina.source.SourceInfo.Span;
 import dev.lamina.source.SourceText;
 import java.util.BitSet;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Decides which chars of a snippet to hide: the places that a schema calls secret, and the values
@@ -33,7 +31,8 @@ final class Masks {
   }
 
   /** Bit 0 is the char at {@code from}. */
-  static BitSet within(Span subject, int from, int to, @Nullable List<SourceInfo> secrets) {
+  static BitSet within(Span subject, int from, int to, Diagnostic diagnostic, SecretKeys keys) {
+    List<SourceInfo> secrets = diagnostic.secrets();
     Masks masks = new Masks(subject, from, to, secrets != null);
     for (SourceInfo secret : secrets == null ? List.<SourceInfo>of() : secrets) {
       for (Span span : secret.spans()) {
@@ -42,26 +41,18 @@ final class Masks {
         }
       }
     }
-    masks.hideLikelySecrets();
+    // The schema has spoken for a key that it knows, whatever the keys above it are called.
+    boolean declared =
+        secrets != null && !diagnostic.path().isEmpty() && !diagnostic.code().equals("unknown-key");
+    SourceText source = subject.source();
+    int start = Math.max(declared ? source.lineStart(source.line(from)) : 0, from - LOOK_BACK);
+    keys.within(source, start, to).forEach(masks::hideValue);
     return masks.masked;
   }
 
   private void hide(int start, int end) {
     if (Math.max(start, from) < Math.min(end, to)) {
       masked.set(Math.max(start, from) - from, Math.min(end, to) - from);
-    }
-  }
-
-  private void hideLikelySecrets() {
-    int keyStart = Math.max(0, from - LOOK_BACK);
-    for (int i = keyStart; i < to; i++) {
-      char c = text.charAt(i);
-      if (!Character.isLetterOrDigit(c) && "-_.".indexOf(c) < 0) {
-        if (i - keyStart > 2 && SecretNames.looksSecret(text.substring(keyStart, i))) {
-          hideValue(keyStart, i);
-        }
-        keyStart = i + 1;
-      }
     }
   }
 

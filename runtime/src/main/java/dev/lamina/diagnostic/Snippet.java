@@ -2,12 +2,9 @@ package dev.lamina.diagnostic;
 
 import dev.lamina.internal.text.Escapes;
 import dev.lamina.internal.text.SecretNames;
-import dev.lamina.source.SourceInfo;
 import dev.lamina.source.SourceInfo.Span;
 import dev.lamina.source.SourceText;
 import java.util.BitSet;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
 
 /**
  * The first line of a span as it is shown: cut to a window, secrets masked, control characters
@@ -20,7 +17,7 @@ record Snippet(int line, String text, int caretStart, int caretWidth) {
   private static final int LEAD = 40;
   private static final String CUT = "...";
 
-  static Snippet of(Span span, @Nullable List<SourceInfo> secrets) {
+  static Snippet of(Span span, Diagnostic diagnostic, SecretKeys keys) {
     SourceText source = span.source();
     String text = source.text();
     int line = source.line(span.start());
@@ -31,7 +28,7 @@ record Snippet(int line, String text, int caretStart, int caretWidth) {
             ? lineStart
             : whole(text, Math.max(lineStart, span.start() - LEAD));
     int to = whole(text, Math.min(lineEnd, from + WINDOW));
-    BitSet masked = Masks.within(span, from, to, secrets);
+    BitSet masked = Masks.within(span, from, to, diagnostic, keys);
 
     StringBuilder shown = new StringBuilder(from > lineStart ? CUT : "");
     int cells = shown.length();

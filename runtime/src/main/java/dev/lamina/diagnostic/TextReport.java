@@ -9,10 +9,12 @@ import java.util.Locale;
 /** Lays a diagnostic out for a terminal. */
 final class TextReport {
   private final Diagnostic diagnostic;
+  private final SecretKeys keys;
   private final StringBuilder out = new StringBuilder();
   private final String gutter;
 
-  private TextReport(Diagnostic diagnostic) {
+  private TextReport(Diagnostic diagnostic, SecretKeys keys) {
+    this.keys = keys;
     this.diagnostic = diagnostic;
     int width = digits(diagnostic.source());
     for (Diagnostic.Related related : diagnostic.related()) {
@@ -21,8 +23,8 @@ final class TextReport {
     this.gutter = " ".repeat(width);
   }
 
-  static String render(Diagnostic diagnostic) {
-    return new TextReport(diagnostic).render();
+  static String render(Diagnostic diagnostic, SecretKeys keys) {
+    return new TextReport(diagnostic, keys).render();
   }
 
   private String render() {
@@ -45,7 +47,7 @@ final class TextReport {
       out.append(label.isEmpty() ? "" : ":" + label);
       return;
     }
-    Snippet snippet = Snippet.of(spans.get(0), diagnostic.secrets());
+    Snippet snippet = Snippet.of(spans.get(0), diagnostic, keys);
     String number = Integer.toString(snippet.line());
     line(" |");
     out.append('\n').append(gutter.substring(number.length())).append(number).append(" |");

@@ -15,6 +15,9 @@ public final class SourceText {
   /** Built on first use, since most texts are never asked for a line. */
   private volatile int @Nullable [] lineStarts;
 
+  /** Where surrogate pairs end, so that many places on one long line need not each count it. */
+  private volatile int @Nullable [] pairEnds;
+
   /** The name is what messages show, usually a path. */
   public SourceText(String name, String text) {
     this.name = Objects.requireNonNull(name);
@@ -39,7 +42,23 @@ public final class SourceText {
 
   /** The column of an offset. */
   public int column(int offset) {
-    return text.codePointCount(lineStart(line(offset)), offset) + 1;
+    int start = lineStart(line(offset));
+    return offset - start - (pairsBefore(offset) - pairsBefore(start)) + 1;
+  }
+
+  private int pairsBefore(int offset) {
+    int[] ends = pairEnds;
+    if (ends == null) {
+      ends = new int[text.length() - text.codePointCount(0, text.length())];
+      for (int i = 1, count = 0; count < ends.length; i++) {
+        if (Character.isSurrogatePair(text.charAt(i - 1), text.charAt(i))) {
+          ends[count++] = i + 1;
+        }
+      }
+      pairEnds = ends;
+    }
+    int found = Arrays.binarySearch(ends, offset);
+    return found >= 0 ? found + 1 : -found - 1;
   }
 
   /** The offset at which a line starts. */
@@ -84,7 +103,7 @@ public final class SourceText {
 
   @Override
   public int hashCode() {
-    return name.hashCode();
+    return 31 * name.hashCode() + text.hashCode();
   }
 
   /** Returns the name. The text may hold secrets. */

@@ -11,6 +11,7 @@ import dev.lamina.internal.tree.Node;
 import dev.lamina.internal.tree.NullNode;
 import dev.lamina.internal.tree.ScalarNode;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Finds what is wrong with how layers wrote a value, whatever its type: stray keys, contradictions
@@ -25,11 +26,11 @@ public final class Audit {
       Node node = value.write(i);
       if (node instanceof InvalidNode invalid) {
         found.addAll(ValueProblems.of(value, invalid));
-      } else if (i > 0
-          && node instanceof NullNode unset
-          && unset.isBare()
-          && hasChildren(value.write(i - 1))) {
-        found.add(KeyProblems.bareNull(value, unset, value.write(i - 1)));
+      } else if (node instanceof NullNode unset && unset.isBare()) {
+        Node discarded = lastFilled(value, i);
+        if (discarded != null) {
+          found.add(KeyProblems.bareNull(value, unset, discarded));
+        }
       }
     }
     SectionShape section = value.section();
@@ -60,6 +61,25 @@ public final class Audit {
         deep(child, found);
       }
     }
+  }
+
+  /** The highest map or list with something in it that still counted before a write. */
+  private static @Nullable Node lastFilled(Merged value, int write) {
+    int from = write;
+    while (from > 0 && !hasChildren(value.write(from - 1))) {
+      if (!(value.write(--from) instanceof MapNode || value.write(from) instanceof ListNode)) {
+        return null;
+      }
+    }
+    if (from == 0) {
+      return null;
+    }
+    // An empty map or list between them may have merged into it, or cleared it.
+    Merged before = value.sibling();
+    for (int i = from - 1; i < write; i++) {
+      before.add(value.write(i));
+    }
+    return before.discardsNothing() ? value.write(from - 1) : null;
   }
 
   private static boolean hasChildren(Node node) {

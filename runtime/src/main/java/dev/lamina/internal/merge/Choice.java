@@ -3,9 +3,11 @@ package dev.lamina.internal.merge;
 import dev.lamina.diagnostic.ConfigException;
 import dev.lamina.internal.syntax.EnumNames;
 import dev.lamina.internal.tree.Entry;
+import dev.lamina.internal.tree.InvalidNode;
 import dev.lamina.internal.tree.MapNode;
 import dev.lamina.internal.tree.Node;
 import dev.lamina.internal.tree.ScalarNode;
+import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -17,16 +19,38 @@ public record Choice(List<String> names, List<SectionShape> subtypes) {
     return key.equalsIgnoreCase(KEY);
   }
 
-  /** The entry that names a map's subtype. */
+  /** The entry that names a map's subtype. Its value is invalid if the map has two. */
   static @Nullable Entry typeEntry(Node node) {
+    Entry named = null;
     if (node instanceof MapNode map) {
       for (Entry entry : map.entries()) {
         if (isKey(entry.key())) {
-          return entry;
+          if (named != null) {
+            return named.withValue(
+                new InvalidNode(
+                    List.of(KeyProblems.setTwice(named, entry)),
+                    List.of(named.value(), entry.value())));
+          }
+          named = entry;
         }
       }
     }
-    return null;
+    return named;
+  }
+
+  /** A subtype's keys, with the {@code type} key that selects it. */
+  public Node withType(MapNode map, SectionShape subtype) {
+    if (typeEntry(map) != null) {
+      return map;
+    }
+    String name = names.get(subtypes.indexOf(subtype));
+    List<Entry> entries = new ArrayList<>(map.entries());
+    entries.add(
+        0,
+        Fitting.entry(
+            KEY,
+            new ScalarNode(map.input(), map.start(), map.end(), name, ScalarNode.Type.STRING)));
+    return new MapNode(map.input(), map.start(), map.end(), map.tags(), entries);
   }
 
   /** The subtype that a {@code type} key selects, or null if it selects none. */

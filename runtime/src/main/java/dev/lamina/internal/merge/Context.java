@@ -2,11 +2,14 @@ package dev.lamina.internal.merge;
 
 import dev.lamina.diagnostic.ConfigException;
 import dev.lamina.diagnostic.Diagnostic;
+import dev.lamina.internal.tree.Node;
 import dev.lamina.internal.tree.Tree;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 
 /** What all the values under one root have in common. */
@@ -20,7 +23,9 @@ public final class Context {
    */
   final List<String> pending;
 
-  private volatile @Nullable Secrets secrets;
+  private volatile @Nullable SecretIndex secrets;
+  private volatile @Nullable LayerIndex layers;
+  private volatile @Nullable Map<Node, ListMerge.Identity> identities;
 
   Context(Stack stack, Shape shape, List<String> pending) {
     this.stack = stack;
@@ -41,11 +46,30 @@ public final class Context {
     return stack.settings();
   }
 
-  public Secrets secrets() {
-    Secrets known = secrets;
+  SecretIndex secrets() {
+    SecretIndex known = secrets;
     if (known == null) {
-      known = new Secrets(stack, shape);
+      known = new SecretIndex(stack, shape);
       secrets = known;
+    }
+    return known;
+  }
+
+  LayerIndex layers() {
+    LayerIndex known = layers;
+    if (known == null) {
+      known = new LayerIndex(stack);
+      layers = known;
+    }
+    return known;
+  }
+
+  /** What the items of sets within sets are compared by. */
+  Map<Node, ListMerge.Identity> identities() {
+    Map<Node, ListMerge.Identity> known = identities;
+    if (known == null) {
+      known = new ConcurrentHashMap<>();
+      identities = known;
     }
     return known;
   }
@@ -59,7 +83,7 @@ public final class Context {
     for (Diagnostic diagnostic : new LinkedHashSet<>(found)) {
       finished.add(secrets().mask(diagnostic));
     }
-    return new LayerOrder(stack).sort(finished);
+    return layers().sort(finished);
   }
 
   public ConfigException failure(Diagnostic error) {

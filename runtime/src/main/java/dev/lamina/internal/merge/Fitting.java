@@ -47,7 +47,7 @@ final class Fitting {
         if (unpacked != null) {
           return shape.choice == null
               ? unpacked
-              : withType((MapNode) unpacked, shape.choice, section);
+              : shape.choice.withType((MapNode) unpacked, section);
         }
       }
     }
@@ -57,20 +57,6 @@ final class Fitting {
       return commaList(List.of(scalar));
     }
     return wrap(scalar, shape);
-  }
-
-  static Node withType(MapNode map, Choice choice, SectionShape subtype) {
-    if (Choice.typeEntry(map) != null) {
-      return map;
-    }
-    String name = choice.names().get(choice.subtypes().indexOf(subtype));
-    List<Entry> entries = new ArrayList<>(map.entries());
-    entries.add(
-        0,
-        entry(
-            Choice.KEY,
-            new ScalarNode(map.input(), map.start(), map.end(), name, ScalarNode.Type.STRING)));
-    return new MapNode(map.input(), map.start(), map.end(), map.tags(), entries);
   }
 
   /** Applies {@code @OneOrMany} and {@code @Shorthand}. The merge tag moves to the wrapper. */
@@ -97,7 +83,7 @@ final class Fitting {
         List.of(entry(shorthand.key(), node)));
   }
 
-  private static Entry entry(String key, Node value) {
+  static Entry entry(String key, Node value) {
     return new Entry(value.input(), value.start(), value.end(), key, Entry.Syntax.NESTED, value);
   }
 

@@ -62,9 +62,8 @@ final class IndexedKeys {
    * A file that counts from 0 writes a list of its own. A variable such as SERVERS_0_PORT means the
    * first server there is.
    */
-  private static boolean setsFieldsFromOutside(MapNode map, List<Node> items) {
-    Input.Kind kind = map.input().kind();
-    if (kind != Input.Kind.PROPERTIES && map.tags().merge() == null) {
+  static boolean setsFieldsFromOutside(Node list, List<Node> items) {
+    if (list.input().kind() != Input.Kind.PROPERTIES && list.tags().merge() == null) {
       for (Node item : items) {
         if (item instanceof MapNode) {
           return true;

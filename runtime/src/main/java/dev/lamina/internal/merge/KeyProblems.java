@@ -4,6 +4,7 @@ import dev.lamina.diagnostic.Diagnostic;
 import dev.lamina.internal.syntax.KeyNames;
 import dev.lamina.internal.text.Escapes;
 import dev.lamina.internal.text.Lookalikes;
+import dev.lamina.internal.tree.Bounds;
 import dev.lamina.internal.tree.Code;
 import dev.lamina.internal.tree.Entry;
 import dev.lamina.internal.tree.MapNode;
@@ -33,7 +34,8 @@ final class KeyProblems {
     String lookalike = Lookalikes.hint(entry.key());
     problem = lookalike == null ? problem : problem.withDetail(lookalike);
     KeyHints.Meant meant = KeyHints.meant(shape, entry);
-    if (meant != null) {
+    if (meant != null
+        && (entry.syntax() != Entry.Syntax.ENVIRONMENT || meant.shape().takesScalar())) {
       return problem.withDetail(
           "did you mean " + respell(entry, String.join(".", meant.steps())) + "?");
     }
@@ -124,7 +126,19 @@ final class KeyProblems {
   static Diagnostic indexTooHigh(Merged list, int index, int size, Node item) {
     return Code.INVALID_INDEX
         .error(list.path() + " has no item " + index, item.source())
-        .withDetail("its items are 0 to " + (size - 1) + ", and index " + size + " adds one");
+        .withDetail(
+            (size == 0 ? "no lower layer gives it items" : "its items are 0 to " + (size - 1))
+                + ", and index "
+                + size
+                + " adds one");
+  }
+
+  static Diagnostic tooDeep(Merged value, Node node) {
+    return Bounds.exceeded(
+        "with dotted keys and shorthands spelled out, the nesting depth is more than "
+            + value.context().settings().bounds().depth(),
+        "withMaxDepth",
+        node.source());
   }
 
   static Diagnostic bareNull(Merged value, NullNode bare, Node discarded) {
@@ -143,6 +157,8 @@ final class KeyProblems {
 
   private static String name(Entry entry) {
     String spelling = entry.input().spelling();
-    return spelling != null ? spelling : Escapes.quote(entry.key());
+    // The key of a flat entry may be only the rest of what was written.
+    String written = entry.syntax().isFlat() ? entry.source().text() : "";
+    return spelling != null ? spelling : Escapes.quote(written.isEmpty() ? entry.key() : written);
   }
 }

@@ -27,6 +27,10 @@ final class KeyRoutes {
     if (rest == null || shape.isScalar() || shape.kind == Shape.Kind.ANY) {
       return rest == null ? shape.takesScalar() : !shape.isScalar();
     }
+    if (shape.kind == Shape.Kind.MAP && shape.element().isScalar()) {
+      // All the rest is the map's key.
+      return true;
+    }
     Set<String> tried = deadEnds.get(shape);
     if (tried != null && tried.contains(rest)) {
       return false;

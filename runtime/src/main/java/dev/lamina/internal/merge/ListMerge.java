@@ -3,6 +3,7 @@ package dev.lamina.internal.merge;
 import dev.lamina.internal.tree.InvalidNode;
 import dev.lamina.internal.tree.ListNode;
 import dev.lamina.internal.tree.Node;
+import dev.lamina.internal.tree.ScalarNode;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -16,10 +17,14 @@ import org.jspecify.annotations.Nullable;
  * takes linear time.
  */
 final class ListMerge {
+  /** What a node is compared by under a shape; null if it is invalid. */
+  record Identity(Shape shape, @Nullable Object value) {}
+
   private final Merged list;
   private final Policy policy;
   private final List<Merged> items = new ArrayList<>();
   private final Map<Object, Merged> seen;
+  private boolean itemChanged;
 
   private ListMerge(Merged list) {
     this.list = list;
@@ -32,18 +37,28 @@ final class ListMerge {
     for (int i = list.firstLive(); i < list.writes(); i++) {
       merge.add((ListNode) list.write(i));
     }
-    return merge.policy.unique() && merge.policy.by() != null
+    return merge.policy.unique() && (merge.policy.by() != null || merge.itemChanged)
         ? merge.withoutRepeats()
         : merge.items;
   }
 
   private void add(ListNode layer) {
-    List<Integer> indexes = items.isEmpty() ? null : layer.indexes();
+    // With nothing to change, indexes only give an order. But a field that is set from outside
+    // means one item, perhaps of a default, and must not pass for the whole list.
+    List<Integer> indexes =
+        items.isEmpty() && !IndexedKeys.setsFieldsFromOutside(layer, layer.items())
+            ? null
+            : layer.indexes();
     for (int i = 0; i < layer.items().size(); i++) {
       Node node = layer.items().get(i);
       int index = indexes == null ? items.size() : indexes.get(i);
       if (index < items.size()) {
         items.get(index).add(node);
+        itemChanged = true;
+        if (policy.by() == null && policy.unique()) {
+          // What was seen may be gone now.
+          seen.clear();
+        }
       } else if (index == items.size()) {
         append(node);
       } else {
@@ -57,7 +72,7 @@ final class ListMerge {
   private void append(Node node) {
     Merged item = list.child(items.size(), list.shape().element());
     item.add(node);
-    Object identity = policy.by() != null || policy.unique() ? identity(item.only(node)) : null;
+    Object identity = policy.by() != null || policy.unique() ? identity(item, node) : null;
     Merged earlier = identity == null ? null : seen.putIfAbsent(identity, item);
     if (earlier == null) {
       items.add(item);
@@ -66,9 +81,31 @@ final class ListMerge {
     }
   }
 
-  /** Takes a copy of the item, since reading fills caches that a later layer would outdate. */
-  private @Nullable Object identity(Merged copy) {
-    return typedIdentity(policy.by() == null ? copy : copy.get(policy.by()));
+  /** Reads a copy of the item, since reading fills caches that a later layer would outdate. */
+  @SuppressWarnings("ReferenceEquality")
+  private @Nullable Object identity(Merged item, Node node) {
+    if (policy.by() != null) {
+      return typedIdentity(item.only(node).get(policy.by()));
+    }
+    if (node instanceof ScalarNode || !liesInASet()) {
+      return typedIdentity(item.only(node));
+    }
+    // Each enclosing set reads this one twice, which would double the work at every level.
+    Identity known = list.context().identities().get(node);
+    if (known == null || known.shape() != item.shape()) {
+      known = new Identity(item.shape(), typedIdentity(item.only(node)));
+      list.context().identities().put(node, known);
+    }
+    return known.value();
+  }
+
+  private boolean liesInASet() {
+    for (Merged at = list.parent(); at != null; at = at.parent()) {
+      if (at.shape().policy.unique()) {
+        return true;
+      }
+    }
+    return false;
   }
 
   private static @Nullable Object typedIdentity(Merged value) {
@@ -76,18 +113,14 @@ final class ListMerge {
     return typing == null || !value.isSet() ? null : typing.identity(value);
   }
 
-  /** For a set that also merges by key: items without that key can still repeat. */
+  /** Items can still repeat if an index changed one, or if they lack the key to merge by. */
   private List<Merged> withoutRepeats() {
     List<Merged> kept = new ArrayList<>();
     Set<Object> identities = new HashSet<>();
     for (Merged item : items) {
       Object identity = typedIdentity(item);
       if (identity == null || identities.add(identity)) {
-        Merged renumbered = list.child(kept.size(), item.shape());
-        for (int i = 0; i < item.writes(); i++) {
-          renumbered.add(item.write(i));
-        }
-        kept.add(renumbered);
+        kept.add(item.copy(list, kept.size()));
       }
     }
     return kept;

@@ -34,7 +34,7 @@ final class MapKeys {
   /** One layer's entries, each under its exact key, once. */
   List<Entry> resolve(List<Entry> written, Set<String> lowerKeys) {
     inherited.clear();
-    for (String key : lowerKeys) {
+    for (String key : hasVariables(written) ? lowerKeys : Set.<String>of()) {
       inherited.putIfAbsent(loose(key), new ArrayList<>(1));
       Objects.requireNonNull(inherited.get(loose(key))).add(key);
     }
@@ -73,6 +73,21 @@ final class MapKeys {
     return resolved;
   }
 
+  private static boolean hasVariables(List<Entry> written) {
+    for (Entry entry : written) {
+      if (entry.syntax() == Entry.Syntax.ENVIRONMENT) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** A flat key as one key of a map. A dot is what {@code __} stands for. */
+  private static Cut dotted(Entry entry) {
+    return Cut.whole(
+        entry.syntax() == Entry.Syntax.ENVIRONMENT ? entry.key().replace("__", ".") : entry.key());
+  }
+
   private static Set<String> leaves(List<Entry> written) {
     Set<String> leaves = new HashSet<>();
     for (Entry entry : written) {
@@ -91,9 +106,7 @@ final class MapKeys {
     if (element.kind == Shape.Kind.ANY) {
       Cut cut = Cut.plain(entry.key(), entry.syntax());
       boolean staysDotted = cut.rest() != null && leaves.contains(cut.head());
-      String dotted =
-          entry.syntax() == Entry.Syntax.ENVIRONMENT ? entry.key().replace("__", ".") : entry.key();
-      return List.of(staysDotted ? Cut.whole(dotted) : cut);
+      return List.of(staysDotted ? dotted(entry) : cut);
     }
     List<Cut> all = Cut.all(entry.key(), entry.syntax());
     KeyRoutes routes = new KeyRoutes(entry.syntax());
@@ -111,7 +124,7 @@ final class MapKeys {
       }
     }
     if (leading.isEmpty()) {
-      return List.of(element.isScalar() ? Cut.whole(entry.key()) : all.get(0));
+      return List.of(element.isScalar() ? dotted(entry) : all.get(0));
     }
     if (entry.syntax() != Entry.Syntax.ENVIRONMENT) {
       return List.of(leading.get(0));

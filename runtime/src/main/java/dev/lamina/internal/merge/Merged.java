@@ -1,8 +1,8 @@
 package dev.lamina.internal.merge;
 
-import dev.lamina.annotations.ConfigSchema;
 import dev.lamina.annotations.Interpretation;
 import dev.lamina.internal.tree.Entry;
+import dev.lamina.internal.tree.InvalidNode;
 import dev.lamina.internal.tree.ListNode;
 import dev.lamina.internal.tree.MapNode;
 import dev.lamina.internal.tree.Memo;
@@ -31,6 +31,7 @@ public final class Merged {
   private final Object key;
 
   private final Shape shape;
+  private final int depth;
   private Node[] nodes;
   private int count;
   private int live;
@@ -48,6 +49,7 @@ public final class Merged {
     this.parent = parent;
     this.key = key;
     this.shape = shape;
+    this.depth = parent == null ? 0 : parent.depth + 1;
     this.nodes = new Node[capacity];
   }
 
@@ -60,6 +62,15 @@ public final class Merged {
     Merged sibling = new Merged(context, parent, key, shape, 1);
     sibling.entry = entry;
     return sibling;
+  }
+
+  /** The same nodes at another place. */
+  Merged copy(Merged newParent, Object newKey) {
+    Merged copy = newParent.child(newKey, shape);
+    for (int i = 0; i < count; i++) {
+      copy.add(nodes[i]);
+    }
+    return copy;
   }
 
   /** The same place, with just this node. */
@@ -82,6 +93,10 @@ public final class Merged {
       return;
     }
     Node node = parent == null ? written : Fitting.fit(written, shape, winner());
+    // Readers limit what is written, but dotted keys and shorthands nest further.
+    if (!(node instanceof ScalarNode) && depth > context.settings().bounds().depth()) {
+      node = new InvalidNode(List.of(KeyProblems.tooDeep(this, node)), List.of(written));
+    }
     push(node, Rule.decide(this, node));
   }
 
@@ -177,7 +192,7 @@ public final class Merged {
   /** The text of a scalar, with placeholders expanded. */
   public String text() {
     ScalarNode scalar = (ScalarNode) nodes[count - 1];
-    return Placeholders.appearIn(this, scalar) ? Placeholders.expand(this).text() : scalar.text();
+    return Placeholders.appearIn(this, scalar) ? Placeholders.expand(this) : scalar.text();
   }
 
   /** The meaning of this value's text: by its tag, else by its getter's annotation. */
@@ -190,17 +205,6 @@ public final class Merged {
       meaning = at.shape.interpretation;
     }
     return meaning;
-  }
-
-  ConfigSchema.Lists lists() {
-    for (Merged at = parent; at != null; at = at.parent) {
-      SectionShape section = at.section();
-      ConfigSchema.Lists lists = section == null ? null : section.lists();
-      if (lists != null) {
-        return lists;
-      }
-    }
-    return ConfigSchema.Lists.CONCAT;
   }
 
   /** The section that stands here; for a sealed type, the one chosen. */

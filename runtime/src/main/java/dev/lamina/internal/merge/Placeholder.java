@@ -59,6 +59,13 @@ record Placeholder(Merged value, String text, int start, int fallbackStart, int 
         "a placeholder stands for a single value");
   }
 
+  ConfigException unevaluated() {
+    return fail(
+        Code.UNRESOLVED_PLACEHOLDER,
+        "refers to " + shownName() + ", which is an expression",
+        "a placeholder cannot evaluate one; make this value an expression too");
+  }
+
   ConfigException cyclic(List<String> chain, String again) {
     List<String> cycle = chain.subList(chain.indexOf(again), chain.size());
     return fail(

@@ -18,14 +18,16 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Placeholders {
   /** Expanded text, and whether a secret went into it. */
-  record Expansion(String text, boolean secret) {}
+  private record Expansion(String text, boolean secret) {}
 
   private final Settings settings;
   private final Map<String, Expansion> done = new HashMap<>();
   private final List<String> chain;
+  private final boolean findsSecrets;
   private int depth;
 
-  private Placeholders(Context context) {
+  private Placeholders(Context context, boolean findsSecrets) {
+    this.findsSecrets = findsSecrets;
     this.settings = context.settings();
     this.chain = new ArrayList<>(context.pending);
   }
@@ -66,16 +68,18 @@ public final class Placeholders {
     return false;
   }
 
-  static Expansion expand(Merged value) {
-    return new Placeholders(value.context()).valueOf(value);
+  static String expand(Merged value) {
+    return new Placeholders(value.context(), false).valueOf(value).text();
+  }
+
+  /** Whether a secret goes into a value. Only those who show it pay for finding out. */
+  static boolean bringInASecret(Merged value) {
+    return new Placeholders(value.context(), true).valueOf(value).secret();
   }
 
   private Expansion valueOf(Merged value) {
     ScalarNode scalar = (ScalarNode) Objects.requireNonNull(value.winner());
-    boolean secret =
-        Secrets.isDeclared(value)
-            || Secrets.suspects(value)
-            || scalar.type() == ScalarNode.Type.SECRET;
+    boolean secret = findsSecrets && (Secrets.isWrittenAsOne(value) || Secrets.suspects(value));
     if (!appearIn(value, scalar)) {
       return new Expansion(scalar.text(), secret);
     }
@@ -142,21 +146,24 @@ public final class Placeholders {
     String name = placeholder.name();
     String variable = Objects.requireNonNull(settings.variables()).get(name);
     if (variable != null) {
-      return new Expansion(variable, SecretNames.looksSecret(name));
+      return new Expansion(variable, findsSecrets && SecretNames.looksSecret(name));
     }
     Merged value = placeholder.value();
     if (value.context().pending.contains(value.path())) {
       throw placeholder.cyclic(chain, value.path());
     }
-    Merged target = find(rootFor(value), name);
+    Merged target = find(value, name);
     if (target == null) {
       return null;
     }
     if (chain.contains(target.path())) {
       throw placeholder.cyclic(chain, target.path());
     }
-    if (!target.isSet()) {
-      target = Values.orDefault(Objects.requireNonNull(find(freshRoot(value), name)));
+    if (!target.isSet() && Objects.requireNonNull(target.parent()).section() != null) {
+      target = Values.orDefault(follow(freshRoot(value), KeyPath.parse(name)));
+    }
+    if (target.isSet() && target.interpretation() == Interpretation.EXPR) {
+      throw placeholder.unevaluated();
     }
     if (target.isSet() && !(target.winner() instanceof ScalarNode)) {
       throw placeholder.notScalar(target);
@@ -164,20 +171,40 @@ public final class Placeholders {
     return target.isSet() ? valueOf(target) : null;
   }
 
-  /** The value's own root, with its caches, unless merging itself waits for this expansion. */
-  private Merged rootFor(Merged value) {
-    Merged root = value;
-    for (Merged at = value; at != null; at = at.parent()) {
-      Shape shape = at.shape();
-      if (at.isTypeKey()
-          || shape.policy.unique()
-          || shape.policy.by() != null
-          || (shape.typing != null && shape.typing.folds())) {
-        return freshRoot(value);
-      }
-      root = at;
+  /** The key that a name means, or null if it is no path or is meant as a variable. */
+  private @Nullable Merged find(Merged value, String name) {
+    List<Object> steps;
+    try {
+      steps = KeyPath.parse(name);
+    } catch (IllegalArgumentException notAPath) {
+      return null;
     }
-    return root;
+    Merged target = follow(value, steps);
+    // Keys match in any case, but an unset ${HOST} does not mean the key host.
+    boolean variableName = name.equals(KeyNames.environment(name)) && !target.path().equals(name);
+    return variableName || target.parent() == null ? null : target;
+  }
+
+  /**
+   * Follows a path from a value's own root, with its caches, unless merging may be waiting for this
+   * expansion and the path needs such merging too.
+   */
+  private Merged follow(Merged value, List<Object> steps) {
+    Merged at = value;
+    boolean awaited = false;
+    for (Merged up = value; up != null; up = up.parent()) {
+      awaited |= up.shape().mergingReadsValues();
+      at = up;
+    }
+    for (Object step : steps) {
+      SectionShape section = at.shape().section;
+      Field field = section != null && step instanceof String key ? section.find(key) : null;
+      if (awaited && (field != null ? field.shape() : at.shape().element()).mergingReadsValues()) {
+        return follow(freshRoot(value), steps);
+      }
+      at = section != null && field == null ? Values.undeclared(at, section, step) : at.get(step);
+    }
+    return at;
   }
 
   /**
@@ -186,19 +213,5 @@ public final class Placeholders {
    */
   private Merged freshRoot(Merged value) {
     return new Context(value.context().stack, value.context().shape, List.copyOf(chain)).root();
-  }
-
-  private static @Nullable Merged find(Merged root, String name) {
-    Merged target = root;
-    try {
-      for (Object step : KeyPath.parse(name)) {
-        target = target.get(step);
-      }
-    } catch (IllegalArgumentException notAPath) {
-      return null;
-    }
-    // Keys match in any case, but an unset ${HOST} does not mean the key host.
-    boolean variableName = name.equals(KeyNames.environment(name)) && !target.path().equals(name);
-    return variableName || target.parent() == null ? null : target;
   }
 }

@@ -89,7 +89,19 @@ public enum Rule {
     if (node instanceof MapNode) {
       return MAPS_MERGE;
     }
-    return value.lists() == ConfigSchema.Lists.PREFER ? PREFER_LISTS : LISTS_CONCATENATE;
+    return lists(value) == ConfigSchema.Lists.PREFER ? PREFER_LISTS : LISTS_CONCATENATE;
+  }
+
+  /** The rule for lists in the nearest section that states one. */
+  private static ConfigSchema.Lists lists(Merged value) {
+    for (Merged at = value.parent(); at != null; at = at.parent()) {
+      SectionShape section = at.section();
+      ConfigSchema.Lists lists = section == null ? null : section.lists();
+      if (lists != null) {
+        return lists;
+      }
+    }
+    return ConfigSchema.Lists.CONCAT;
   }
 
   private static @Nullable Rule schemaReplaces(Merged value, Node node) {

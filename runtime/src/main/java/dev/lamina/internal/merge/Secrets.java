@@ -1,7 +1,6 @@
 package dev.lamina.internal.merge;
 
 import dev.lamina.diagnostic.ConfigException;
-import dev.lamina.diagnostic.Diagnostic;
 import dev.lamina.internal.text.SecretNames;
 import dev.lamina.internal.tree.Entry;
 import dev.lamina.internal.tree.Input;
@@ -11,69 +10,44 @@ import dev.lamina.internal.tree.MapNode;
 import dev.lamina.internal.tree.Node;
 import dev.lamina.internal.tree.ScalarNode;
 import dev.lamina.internal.tree.StackedNode;
-import dev.lamina.internal.tree.Tree;
-import dev.lamina.source.SourceInfo;
 import java.util.ArrayList;
-import java.util.Collections;
-import java.util.Comparator;
-import java.util.IdentityHashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.NavigableSet;
 import java.util.Objects;
 import java.util.Set;
 import java.util.TreeSet;
 
-/**
- * Every node of a list of layers that is secret under a schema, whether it won or was overridden.
- * They are gathered only when there is something to show.
- */
+/** Says which values must not be shown, and keeps them out of the app's own words. */
 public final class Secrets {
-  private final Set<Node> nodes = Collections.newSetFromMap(new IdentityHashMap<>());
-  private final Set<SourceInfo> places = new LinkedHashSet<>();
-  private final Set<String> texts =
-      new TreeSet<>(
-          Comparator.comparingInt(String::length)
-              .reversed()
-              .thenComparing(Comparator.naturalOrder()));
-  private final List<SourceInfo> masks;
-  private final boolean schemaKnown;
-
-  Secrets(Stack stack, Shape shape) {
-    schemaKnown = shape.kind != Shape.Kind.ANY;
-    if (shape.holdsSecret()) {
-      // Without placeholders, since a fault in one would ask for the secrets again.
-      Settings plain =
-          new Settings(stack.settings().views(), null, null, stack.settings().bounds());
-      Merged place = new Stack(new Tree[0], plain).root(shape);
-      for (Tree tree : stack.trees()) {
-        gather(place, tree.root());
-      }
-    }
-    masks = List.copyOf(places);
-  }
+  private Secrets() {}
 
   /**
    * Whether a value must not be shown: by its type, by how code supplied it, or by what its
    * placeholders name.
    */
   public static boolean covers(Merged value) {
-    if (isDeclared(value)) {
+    if (isWrittenAsOne(value)) {
       return true;
     }
     if (!(value.winner() instanceof ScalarNode scalar)) {
       return false;
     }
-    if (scalar.type() == ScalarNode.Type.SECRET || value.context().secrets().holds(scalar)) {
-      return true;
-    }
     if (scalar.input().kind() == Input.Kind.DEFAULT && scalar.object() != null) {
       return repeatsASecret(value, scalar);
     }
     try {
-      return Placeholders.appearIn(value, scalar) && Placeholders.expand(value).secret();
+      return Placeholders.appearIn(value, scalar) && Placeholders.bringInASecret(value);
     } catch (ConfigException unresolved) {
       return false;
     }
+  }
+
+  /** Whether a value is a secret itself, rather than built from one. */
+  static boolean isWrittenAsOne(Merged value) {
+    return isDeclared(value)
+        || (value.winner() instanceof ScalarNode scalar
+            && (scalar.type() == ScalarNode.Type.SECRET
+                || value.context().secrets().holds(scalar)));
   }
 
   /**
@@ -85,7 +59,7 @@ public final class Secrets {
       section = Objects.requireNonNull(at.parent());
     }
     return !(result.object() instanceof Number || result.object() instanceof Boolean)
-        && !value.context().secrets().scrub(result.text(), section).equals(result.text());
+        && !scrub(result.text(), section).equals(result.text());
   }
 
   private static boolean isDefault(Merged value) {
@@ -128,7 +102,7 @@ public final class Secrets {
     return false;
   }
 
-  private static boolean misfits(Merged value) {
+  static boolean misfits(Merged value) {
     Node top = value.winner();
     if (value.shape().kind == Shape.Kind.LIST) {
       return top instanceof ScalarNode || top instanceof MapNode;
@@ -138,25 +112,40 @@ public final class Secrets {
         || (value.shape().choice != null && top != null && value.section() == null);
   }
 
-  /** An alias repeats a secret's node, or a tagged copy of it, under another key. */
-  private boolean holds(Node node) {
-    return !nodes.isEmpty() && (nodes.contains(node) || places.contains(node.source()));
-  }
-
-  Diagnostic mask(Diagnostic diagnostic) {
-    return schemaKnown ? diagnostic.withSecrets(masks) : diagnostic;
-  }
-
   /** Text from the app's own code, such as an exception's message, without any secret in it. */
-  public String scrub(String text, Merged about) {
-    Set<String> known = new LinkedHashSet<>();
-    revealed(about, known);
-    known.addAll(texts);
-    String scrubbed = text;
-    for (String secret : known) {
-      scrubbed = secret.isBlank() ? scrubbed : scrubbed.replace(secret.strip(), SecretNames.MASK);
+  static String scrub(String text, Merged about) {
+    NavigableSet<String> revealed = new TreeSet<>();
+    revealed(about, revealed);
+    NavigableSet<String> written = about.context().secrets().texts();
+    StringBuilder scrubbed = new StringBuilder();
+    int hiddenTo = -1;
+    for (int i = 0; i < text.length(); i++) {
+      int length = Math.max(longestAt(text, i, written), longestAt(text, i, revealed));
+      if (length > 0) {
+        scrubbed.append(i > hiddenTo ? SecretNames.MASK : "");
+        hiddenTo = Math.max(hiddenTo, i + length);
+      } else if (i >= hiddenTo) {
+        scrubbed.append(text.charAt(i));
+      }
     }
-    return scrubbed;
+    return scrubbed.toString();
+  }
+
+  /** The length of the longest secret at an offset, at a cost that many secrets hardly raise. */
+  private static int longestAt(String text, int offset, NavigableSet<String> secrets) {
+    int longest = 0;
+    for (int end = offset + 1; end <= text.length(); end++) {
+      String start = text.substring(offset, end);
+      String next = secrets.ceiling(start);
+      if (next == null || !next.startsWith(start)) {
+        break;
+      }
+      if (text.startsWith(next, offset)) {
+        longest = next.length();
+        end = offset + longest;
+      }
+    }
+    return longest;
   }
 
   /**
@@ -165,64 +154,13 @@ public final class Secrets {
   private static void revealed(Merged value, Set<String> known) {
     if (value.winner() instanceof ScalarNode && covers(value)) {
       try {
-        known.add(value.text());
+        known.add(value.text().strip());
       } catch (ConfigException unresolved) {
         // No getter has seen it either.
       }
     }
     value.entries().values().forEach(child -> revealed(child, known));
     value.items().forEach(child -> revealed(child, known));
-  }
-
-  /** Follows one layer's node down the schema, at the place of an empty value. */
-  private void gather(Merged place, Node written) {
-    if (written instanceof StackedNode || written instanceof InvalidNode) {
-      inside(written).forEach(node -> gather(place, node));
-      return;
-    }
-    Merged value = place.only(written);
-    Shape shape = value.shape();
-    if (shape.secret
-        || (shape.choice == null ? misfits(value) : !(value.winner() instanceof MapNode))) {
-      addAll(written);
-    } else if (value.winner() instanceof ListNode list) {
-      list.items().forEach(item -> gatherChild(value, shape.element(), item));
-    } else if (value.winner() instanceof MapNode && shape.kind == Shape.Kind.MAP) {
-      for (Merged child : value.entries().values()) {
-        for (int i = 0; i < child.writes(); i++) {
-          gatherChild(value, shape.element(), child.write(i));
-        }
-      }
-    } else if (value.winner() instanceof MapNode map) {
-      shape.sections().forEach(section -> gatherFields(value, section, Slots.of(map, section)));
-    }
-  }
-
-  private void gatherFields(Merged value, SectionShape section, Slots slots) {
-    for (Field field : slots.order()) {
-      gatherChild(value, field.shape(), Objects.requireNonNull(slots.entry(field.index())).value());
-    }
-    for (Slots.Note note : slots.notes()) {
-      if (note.field() == null && KeyHints.mayMeanSecret(value.shape(), section, note.entry())) {
-        addAll(note.entry().value());
-      }
-    }
-  }
-
-  private void gatherChild(Merged parent, Shape shape, Node node) {
-    if (shape.holdsSecret()) {
-      gather(parent.child("", shape), node);
-    }
-  }
-
-  private void addAll(Node node) {
-    if (node instanceof ScalarNode scalar && nodes.add(node)) {
-      texts.add(scalar.text());
-      if (node.end() > node.start()) {
-        places.add(node.source());
-      }
-    }
-    inside(node).forEach(this::addAll);
   }
 
   /** A copy of a node that was worked out from a secret, with each scalar marked as one. */
@@ -236,20 +174,17 @@ public final class Secrets {
           scalar.text(),
           ScalarNode.Type.SECRET,
           scalar.object());
-    } else if (node instanceof ListNode list) {
-      return new ListNode(
-          node.input(),
-          node.start(),
-          node.end(),
-          list.items().stream().map(Secrets::mark).toList());
     } else if (node instanceof MapNode map) {
-      return new MapNode(
-          node.input(),
-          node.start(),
-          node.end(),
-          map.entries().stream().map(entry -> entry.withValue(mark(entry.value()))).toList());
+      List<Entry> entries =
+          map.entries().stream().map(entry -> entry.withValue(mark(entry.value()))).toList();
+      return new MapNode(node.input(), node.start(), node.end(), node.tags(), entries);
     }
-    return node;
+    List<Node> marked = inside(node).stream().map(Secrets::mark).toList();
+    if (node instanceof ListNode list) {
+      return new ListNode(
+          node.input(), node.start(), node.end(), node.tags(), marked, list.indexes());
+    }
+    return node instanceof StackedNode ? StackedNode.of(marked) : node;
   }
 
   static List<Node> inside(Node node) {

@@ -168,6 +168,14 @@ public final class Shape {
         && scalar.text().indexOf('$') < 0;
   }
 
+  /** Whether merging here depends on what values say, and so expands their placeholders. */
+  boolean mergingReadsValues() {
+    return choice != null
+        || policy.unique()
+        || policy.by() != null
+        || (typing != null && typing.folds());
+  }
+
   /** Whether a lone scalar can stand here. */
   boolean takesScalar() {
     return isScalar()

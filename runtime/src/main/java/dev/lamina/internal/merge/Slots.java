@@ -76,6 +76,16 @@ public final class Slots {
     return notes;
   }
 
+  List<Entry> unknown() {
+    List<Entry> unknown = new ArrayList<>();
+    for (Note note : notes) {
+      if (note.field() == null) {
+        unknown.add(note.entry());
+      }
+    }
+    return unknown;
+  }
+
   private void place(Entry entry) {
     Field whole = entry.syntax() == Entry.Syntax.ENVIRONMENT ? null : section.find(entry.key());
     if (whole != null) {

@@ -8,14 +8,12 @@ import dev.lamina.internal.text.Escapes;
 import dev.lamina.internal.text.Lookalikes;
 import dev.lamina.internal.tree.Code;
 import dev.lamina.internal.tree.Entry;
-import dev.lamina.internal.tree.Input;
 import dev.lamina.internal.tree.InvalidNode;
 import dev.lamina.internal.tree.ListNode;
 import dev.lamina.internal.tree.MapNode;
 import dev.lamina.internal.tree.Node;
 import dev.lamina.internal.tree.NullNode;
 import dev.lamina.internal.tree.ScalarNode;
-import dev.lamina.internal.tree.Tree;
 import dev.lamina.source.SourceInfo;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
@@ -111,7 +109,7 @@ public final class ValueProblems {
         || thrown instanceof IllegalStateException)) {
       reason = thrown.getClass().getSimpleName() + ": " + reason;
     }
-    return value.context().secrets().scrub(reason, value);
+    return Secrets.scrub(reason, value);
   }
 
   public static List<Diagnostic> of(Merged value, InvalidNode invalid) {
@@ -126,7 +124,10 @@ public final class ValueProblems {
 
   /** An error at a value, or at the nearest thing around it that was written. */
   public static Diagnostic at(Code code, Merged value, String message) {
-    return code.error(message, place(value)).withPath(value.path());
+    Diagnostic error = code.error(message, place(value)).withPath(value.path());
+    return value.winner() instanceof ScalarNode && Secrets.suspects(value)
+        ? error.withSecrets(List.of(error.source()))
+        : error;
   }
 
   private static SourceInfo place(Merged value) {
@@ -161,29 +162,24 @@ public final class ValueProblems {
             value.path()
                 + " is required, but "
                 + (unset ? "a null unsets it" : "no layer sets it"));
-    List<String> layers = new ArrayList<>();
+    LayerIndex layers = value.context().layers();
     Set<String> ways = new LinkedHashSet<>(List.of(value.path() + " in a file"));
-    for (Tree tree : value.context().stack.trees()) {
-      layers.add(tree.name());
-      tree.inputs().forEach(input -> addWay(input, value.path(), ways));
-    }
+    layers.provenances().forEach(source -> addWay(source, value.path(), ways));
     error =
         error.withDetail(
-            layers.isEmpty()
+            layers.names().isEmpty()
                 ? "there are no layers to search"
-                : "searched " + KeyProblems.list(layers));
+                : "searched " + KeyProblems.list(layers.names()));
     return withOverridden(error, value)
         .withDetail("give " + expected + " as " + String.join(", or ", ways));
   }
 
-  private static void addWay(Input input, String path, Set<String> ways) {
-    if (input.source() instanceof SourceInfo.Provenance source) {
-      switch (source.kind()) {
-        case ENVIRONMENT -> ways.add(source.name() + KeyNames.environment(path));
-        case ARGUMENT -> ways.add("--" + path);
-        case SYSTEM_PROPERTY -> ways.add("-D" + source.name() + path);
-        default -> {}
-      }
+  private static void addWay(SourceInfo.Provenance source, String path, Set<String> ways) {
+    switch (source.kind()) {
+      case ENVIRONMENT -> ways.add(source.name() + KeyNames.environment(path));
+      case ARGUMENT -> ways.add("--" + path);
+      case SYSTEM_PROPERTY -> ways.add("-D" + source.name() + path);
+      default -> {}
     }
   }
 
@@ -224,7 +220,10 @@ public final class ValueProblems {
       return "no value after it";
     }
     if (isHidden(value)) {
-      return "a secret";
+      // In place of a list or map it is hidden only as a precaution.
+      return value.shape().isScalar() || value.shape().kind == Shape.Kind.ANY
+          ? "a secret"
+          : "a single value";
     }
     try {
       return Escapes.quote(value.text());

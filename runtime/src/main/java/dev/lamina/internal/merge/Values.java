@@ -17,6 +17,7 @@ import java.util.List;
  */
 public final class Values {
   private static final Object OVERRIDDEN = new Object();
+  private static final Object UNDECLARED = new Object();
 
   private Values() {}
 
@@ -73,14 +74,32 @@ public final class Values {
     return members;
   }
 
+  /** The value of a key that a section's schema lacks, such as an {@code x-} key. */
+  static Merged undeclared(Merged value, SectionShape section, Object key) {
+    Merged all = (Merged) value.memo().get(UNDECLARED);
+    if (all == null) {
+      all = new Merged(value.context(), null, "", Shape.ANY, 1);
+      for (Node node : value.contributors()) {
+        if (node instanceof MapNode map) {
+          all.add(
+              new MapNode(map.input(), map.start(), map.end(), Slots.of(map, section).unknown()));
+        }
+      }
+      value.memo().put(UNDECLARED, all);
+    }
+    // Moved under the section, so that its own placeholders see the schema.
+    Merged found = all.get(key);
+    Merged moved = (Merged) found.memo().get(UNDECLARED);
+    if (moved == null) {
+      moved = found.copy(value, key);
+      found.memo().put(UNDECLARED, moved);
+    }
+    return moved;
+  }
+
   /** Whether a section that is not set is there all the same, with its defaults. */
   public static boolean bindsWhenAbsent(Merged value) {
     return value.shape().section != null && !value.shape().optional;
-  }
-
-  /** A subtype's keys, with the {@code type} key that selects it. */
-  public static Node withType(MapNode keys, Choice choice, SectionShape subtype) {
-    return Fitting.withType(keys, choice, subtype);
   }
 
   /** What lower layers wrote here in vain, lowest first, also under a parent that was replaced. */

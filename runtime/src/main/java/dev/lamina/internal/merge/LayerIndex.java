@@ -10,24 +10,42 @@ import dev.lamina.internal.tree.Tree;
 import dev.lamina.source.SourceInfo;
 import dev.lamina.source.SourceInfo.CellSpan;
 import dev.lamina.source.SourceInfo.Span;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 
-/** Sorts diagnostics by layer, then by place. Those that lie in no layer come last. */
-final class LayerOrder {
+/** What diagnostics need to know of a list of layers, worked out once for all of them. */
+final class LayerIndex {
   private final Map<Object, Integer> ranks = new HashMap<>();
+  private final List<String> names = new ArrayList<>();
+  private final Set<SourceInfo.Provenance> provenances = new LinkedHashSet<>();
 
   private record Ranked(int input, int cell, int offset, Diagnostic diagnostic) {}
 
-  LayerOrder(Stack stack) {
+  LayerIndex(Stack stack) {
     for (Tree tree : stack.trees()) {
+      names.add(tree.name());
       for (Input input : tree.inputs()) {
         ranks.putIfAbsent(unit(input.source()), ranks.size());
+        if (input.kind().isTextOnly() && input.source() instanceof SourceInfo.Provenance source) {
+          provenances.add(source);
+        }
       }
       rankParts(tree.root());
     }
+  }
+
+  List<String> names() {
+    return names;
+  }
+
+  /** The layers of variables, arguments and system properties. */
+  Set<SourceInfo.Provenance> provenances() {
+    return provenances;
   }
 
   /** Variables, arguments and mounted files are each a source of their own. */
@@ -43,6 +61,7 @@ final class LayerOrder {
     }
   }
 
+  /** By layer, then by place. Those that lie in no layer come last. */
   List<Diagnostic> sort(List<Diagnostic> diagnostics) {
     return diagnostics.stream()
         .map(this::rank)
