@@ -3,7 +3,7 @@ package dev.lamina.diagnostic;
 import dev.lamina.internal.text.SecretNames;
 import dev.lamina.source.SourceText;
 import java.util.BitSet;
-import java.util.IdentityHashMap;
+import java.util.HashMap;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.TreeMap;
@@ -17,7 +17,7 @@ final class SecretKeys {
 
   private record Search(BitSet blocksDone, NavigableMap<Integer, Integer> found) {}
 
-  private final Map<SourceText, Search> searches = new IdentityHashMap<>();
+  private final Map<SourceText, Search> searches = new HashMap<>();
 
   /** The start and end of each such word that starts in a range. */
   Map<Integer, Integer> within(SourceText source, int from, int to) {

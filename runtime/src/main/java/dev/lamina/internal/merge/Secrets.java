@@ -59,7 +59,8 @@ public final class Secrets {
       section = Objects.requireNonNull(at.parent());
     }
     return !(result.object() instanceof Number || result.object() instanceof Boolean)
-        && !scrub(result.text(), section).equals(result.text());
+        && revealed(section).stream()
+            .anyMatch(secret -> !secret.isEmpty() && result.text().contains(secret));
   }
 
   private static boolean isDefault(Merged value) {
@@ -114,8 +115,7 @@ public final class Secrets {
 
   /** Text from the app's own code, such as an exception's message, without any secret in it. */
   static String scrub(String text, Merged about) {
-    NavigableSet<String> revealed = new TreeSet<>();
-    revealed(about, revealed);
+    NavigableSet<String> revealed = revealed(about);
     NavigableSet<String> written = about.context().secrets().texts();
     StringBuilder scrubbed = new StringBuilder();
     int hiddenTo = -1;
@@ -151,6 +151,12 @@ public final class Secrets {
   /**
    * Secrets as getters see them, which placeholders may have brought in from outside the layers.
    */
+  private static NavigableSet<String> revealed(Merged value) {
+    NavigableSet<String> known = new TreeSet<>();
+    revealed(value, known);
+    return known;
+  }
+
   private static void revealed(Merged value, Set<String> known) {
     if (value.winner() instanceof ScalarNode && covers(value)) {
       try {

@@ -14,7 +14,6 @@ import dev.lamina.Layers;
 import dev.lamina.Secret;
 import dev.lamina.annotations.Check;
 import dev.lamina.annotations.ConfigSchema;
-import dev.lamina.annotations.Default;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
@@ -48,7 +47,13 @@ class SecretSnippetsTest {
     }
   }
 
-  record Credentials(@Default("1s") Duration timeout) {}
+  interface Credentials {
+    Optional<Duration> timeout();
+
+    default String host() {
+      return "localhost";
+    }
+  }
 
   private static final Binder<App> APP = SecretSnippetsTest_AppBinder.binder();
 
@@ -101,6 +106,11 @@ class SecretSnippetsTest {
     assertThat(fault(APP, yaml("word: x\nwords: hunter2")).render())
         .contains("words must be a map, found a single value")
         .doesNotContain("hunter2");
+  }
+
+  @Test
+  void aDefaultIsNotMaskedForASecretThatItCannotRead() {
+    assertThat(APP.load(yaml("word: local")).toString()).contains("host=localhost");
   }
 
   @Test
