@@ -93,7 +93,7 @@ public final class Flattener {
   private static boolean standsAlone(Merged value, Node node) {
     Shape shape = value.shape();
     if (node instanceof ListNode list) {
-      return list.indexes() != null;
+      return list.indexes() != null || list.input().kind().isTextOnly();
     }
     if (!(node instanceof MapNode map) || shape.choice != null) {
       return true;

@@ -49,8 +49,9 @@ final class ListMerge {
         items.isEmpty() && !IndexedKeys.setsFieldsFromOutside(layer, layer.items())
             ? null
             : layer.indexes();
-    for (int i = 0; i < layer.items().size(); i++) {
-      Node node = layer.items().get(i);
+    List<Node> nodes = ListPlaceholders.items(list, layer);
+    for (int i = 0; i < nodes.size(); i++) {
+      Node node = nodes.get(i);
       int index = indexes == null ? items.size() : indexes.get(i);
       if (index < items.size()) {
         items.get(index).add(node);

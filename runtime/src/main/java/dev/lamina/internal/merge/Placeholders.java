@@ -199,7 +199,10 @@ public final class Placeholders {
     for (Object step : steps) {
       SectionShape section = at.shape().section;
       Field field = section != null && step instanceof String key ? section.find(key) : null;
-      if (awaited && (field != null ? field.shape() : at.shape().element()).mergingReadsValues()) {
+      Shape next = field != null ? field.shape() : at.shape().element();
+      if (value.parent() != null
+          && ((awaited && next.mergingReadsValues())
+              || (step instanceof Integer && ListPlaceholders.mayAppearIn(at)))) {
         return follow(freshRoot(value), steps);
       }
       at = section != null && field == null ? Values.undeclared(at, section, step) : at.get(step);

@@ -29,13 +29,16 @@ public record Settings(
   /** These settings, with what they leave unset taken from the other. */
   public Settings or(Settings other) {
     if ((variables != null || other.variables == null)
-        && (evaluator != null || other.evaluator == null)) {
+        && (evaluator != null || other.evaluator == null)
+        && bounds.depth() >= other.bounds.depth()) {
       return this;
     }
     return new Settings(
         views,
         variables != null ? variables : other.variables,
         evaluator != null ? evaluator : other.evaluator,
-        variables != null ? bounds : other.bounds);
+        (variables == null && other.variables != null) || other.bounds.depth() > bounds.depth()
+            ? other.bounds
+            : bounds);
   }
 }

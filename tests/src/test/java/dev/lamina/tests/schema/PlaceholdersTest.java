@@ -12,6 +12,7 @@ import dev.lamina.Layers;
 import dev.lamina.Secret;
 import dev.lamina.annotations.ConfigSchema;
 import dev.lamina.diagnostic.Diagnostic;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -40,6 +41,8 @@ class PlaceholdersTest {
     Map<String, String> vars();
 
     Set<String> names();
+
+    List<String> hosts();
   }
 
   interface Db {
@@ -123,6 +126,47 @@ class PlaceholdersTest {
     assertThat(fault(APP, layers.with(yaml("port: ${db.password}"))).render())
         .contains("found a secret")
         .doesNotContain("hunter2");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = ';',
+      value = {
+        "hosts=${TWO}; a|b",
+        "hosts=x, ${NOPE:-a,b},y; x|a|b|y",
+        "hosts=${NOPE:-},x; x",
+        "hosts=${RAW},$${A}; ${TWO}|${A}",
+        "hosts=x\\\\,${RAW}; x,${TWO}",
+        "hosts[0]=${TWO}; a,b"
+      })
+  void aListWrittenAsOneTextSplitsAfterExpansion(String line, String items) {
+    Layers layers =
+        Layers.of(Stacks.properties(line)).withPlaceholders(Map.of("TWO", "a,b", "RAW", "${TWO}"));
+    assertThat(APP.load(layers).hosts()).containsExactly(items.split("\\|"));
+    assertThat(APP.load(yaml("hosts: []").with(layers)))
+        .isEqualTo(
+            APP.load(
+                Layers.of(APP.flatten(yaml("hosts: []").with(layers)))
+                    .withPlaceholders(Map.of("TWO", "a,b", "RAW", "${TWO}"))));
+  }
+
+  @Test
+  void aListWrittenAsOneTextKeepsSecretsAndReportsFaults() {
+    Layers base = expanding("db: {password: 'hunter2,hunter2'}");
+    Layers secret = base.with(Stacks.properties("hosts=${db.password}"));
+    assertThat(APP.load(secret).hosts()).hasSize(2);
+    assertThat(APP.load(secret) + APP.view(secret).explain()).doesNotContain("hunter2");
+    assertThat(faults(APP, base.with(Stacks.properties("hosts=a,${NOPE}"))))
+        .containsExactly("unresolved-placeholder at app.properties:1:9");
+    for (String cycle :
+        List.of(
+            "hosts=${hosts[0]}",
+            "hosts=${url}\nurl=${hosts[0]}",
+            "hosts=${link}\nurl=${hosts[0]}")) {
+      assertThat(APP.check(base.with(Stacks.properties(cycle))))
+          .extracting(Diagnostic::code)
+          .containsOnly("cyclic-placeholder");
+    }
   }
 
   @Test
