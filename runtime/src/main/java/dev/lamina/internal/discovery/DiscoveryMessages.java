@@ -62,6 +62,12 @@ final class DiscoveryMessages {
     return reason == null ? "input or output failed" : reason;
   }
 
+  static Diagnostic notText(SourceInfo file) {
+    return Code.ENCODING
+        .error(file + " is not text", file)
+        .withDetail("give the app this file's path as a value instead");
+  }
+
   static Diagnostic restless(Path folder) {
     return whole(
         Code.UNREADABLE_FILE,

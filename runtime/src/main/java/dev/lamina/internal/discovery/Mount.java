@@ -6,7 +6,10 @@ import dev.lamina.internal.io.TextFiles;
 import dev.lamina.internal.tree.Bounds;
 import dev.lamina.internal.tree.Entry;
 import dev.lamina.internal.tree.Input;
+import dev.lamina.internal.tree.InvalidNode;
 import dev.lamina.internal.tree.MapNode;
+import dev.lamina.internal.tree.Node;
+import dev.lamina.internal.tree.NullNode;
 import dev.lamina.internal.tree.ScalarNode;
 import dev.lamina.internal.tree.Tree;
 import dev.lamina.source.SourceInfo;
@@ -65,45 +68,47 @@ final class Mount {
   }
 
   private void readFile(Path file, Path name) {
-    List<Diagnostic> found = new ArrayList<>();
     try {
       byte[] bytes = TextFiles.readBytes(file, bounds.fileBytes());
-      add(name, TextFiles.decode(folder.resolve(name).toString(), bytes, found));
-      hideText(found, warnings);
+      String key = name.toString().replace(name.getFileSystem().getSeparator(), ".");
+      // The key has no text, or the snippet for a mistyped name would show the file's secret.
+      Input keyPart = input.part(key, whole(folder.resolve(name)));
+      Node value = value(keyPart, key, bytes);
+      entries.add(new Entry(keyPart, 0, 0, key, syntax(key), value));
+      inputs.add(keyPart);
+      inputs.add(value.input());
     } catch (ConfigException e) {
-      hideText(e.diagnostics(), errors);
+      errors.addAll(e.diagnostics());
     }
   }
 
-  private void add(Path name, SourceText file) {
-    String key = name.toString().replace(name.getFileSystem().getSeparator(), ".");
+  /**
+   * A Secret often holds a keystore beside its texts. That is a fault only if a getter reads it.
+   */
+  private Node value(Input keyPart, String key, byte[] bytes) {
+    List<Diagnostic> found = new ArrayList<>();
+    SourceText file;
+    try {
+      file = TextFiles.decode(keyPart.source().toString(), bytes, found);
+    } catch (ConfigException e) {
+      Diagnostic binary = DiscoveryMessages.notText(keyPart.source());
+      return new InvalidNode(List.of(binary), List.of(new NullNode(keyPart, 0, 0, false)));
+    }
     String text = file.text();
+    FileSpan all = new FileSpan(file, 0, text.length());
+    for (Diagnostic warning : found) {
+      // No key stands in the text to show whether it is a secret.
+      warnings.add(warning.withSecrets(List.of(all)));
+    }
     int end = text.length() - (text.endsWith("\r\n") ? 2 : text.endsWith("\n") ? 1 : 0);
-    // The key has no text, or the snippet for a mistyped name would show the file's secret.
-    Input keyPart = input.part(key, whole(folder.resolve(name)));
-    Input valuePart = input.part(key, new FileSpan(file, 0, text.length()));
-    ScalarNode value =
-        new ScalarNode(valuePart, 0, end, text.substring(0, end), ScalarNode.Type.STRING);
-    entries.add(new Entry(keyPart, 0, 0, key, syntax(key), value));
-    inputs.add(keyPart);
-    inputs.add(valuePart);
+    return new ScalarNode(
+        input.part(key, all), 0, end, text.substring(0, end), ScalarNode.Type.STRING);
   }
 
   private static Entry.Syntax syntax(String key) {
     boolean variable =
         key.indexOf('.') < 0 && (key.indexOf('_') >= 0 || key.equals(key.toUpperCase(Locale.ROOT)));
     return variable ? Entry.Syntax.ENVIRONMENT : Entry.Syntax.DOTTED;
-  }
-
-  /** No key stands in the text to show whether it is a secret. */
-  private static void hideText(List<Diagnostic> from, List<Diagnostic> to) {
-    for (Diagnostic diagnostic : from) {
-      List<SourceInfo> files = new ArrayList<>();
-      for (SourceInfo.Span span : diagnostic.source().spans()) {
-        files.add(new FileSpan(span.source(), 0, span.source().text().length()));
-      }
-      to.add(diagnostic.withSecrets(files));
-    }
   }
 
   private Tree finish() {

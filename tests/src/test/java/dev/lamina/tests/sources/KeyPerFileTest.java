@@ -1,6 +1,7 @@
 package dev.lamina.tests.sources;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.lamina.ConfigValue;
 import dev.lamina.Layers;
@@ -51,7 +52,19 @@ class KeyPerFileTest extends InFolder {
         .doesNotContain("hunter");
     assertThat(layers.warnings().toString()).contains("encoding").doesNotContain("hunter");
     Files.write(dir.resolve("zzz"), new byte[] {'h', 'u', 'n', 't', 'e', 'r', (byte) 0x81});
-    assertThat(error(Layers.builder().keyPerFile(dir))).contains("zzz").doesNotContain("hunter");
+    assertThat(ServiceBinder.binder().check(Layers.builder().keyPerFile(dir).build()).toString())
+        .contains("zzz")
+        .doesNotContain("hunter");
+  }
+
+  @Test
+  void aBinaryFileIsAFaultOnlyWhereItIsRead() throws IOException {
+    write("title", "t");
+    Files.write(dir.resolve("keystore"), new byte[] {0x30, (byte) 0x81, 0x0a});
+    Layers layers = Layers.builder().keyPerFile(dir).build();
+    assertThat(ServiceBinder.bind(layers).title()).isEqualTo("t");
+    assertThatThrownBy(() -> layers.root().get("keystore").asString())
+        .hasMessageContaining("keystore is not text");
   }
 
   @Test
