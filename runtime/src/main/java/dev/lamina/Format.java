@@ -41,8 +41,7 @@ public enum Format {
               .error(
                   "the name of " + file + " does not tell its format",
                   new SourceInfo.Provenance(SourceInfo.Provenance.Kind.FILE, file))
-              .withDetail(
-                  "end it in .yaml, .toml, .json, .properties or .env, or have the app name a Format"));
+              .withDetail("end it in .yaml, .toml, .json, .properties or .env"));
     }
     return format;
   }

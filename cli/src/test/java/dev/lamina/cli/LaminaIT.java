@@ -10,6 +10,8 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -53,6 +55,21 @@ class LaminaIT {
 
   private static String shellCommand() {
     return LAMINA.stream().map(word -> "'" + word + "'").collect(Collectors.joining(" "));
+  }
+
+  @Test
+  void printsWhatTheReadmeShows() throws Exception {
+    String readme = Files.readString(Path.of("..", "README.md"));
+    Matcher file =
+        Pattern.compile("(?s)<!-- file: (\\S+)(?: -->\\n```yaml)?\\n(.*?)(?:```|-->)")
+            .matcher(readme);
+    while (file.find()) {
+      Files.writeString(folder.resolve(file.group(1)), file.group(2));
+    }
+    Matcher shown = Pattern.compile("\\$ lamina (.*)\\n([^`]*)").matcher(readme);
+    assertThat(shown.find()).isTrue();
+    assertThat(lamina(Map.of(), shown.group(1).split(" ", -1)).out())
+        .isEqualToNormalizingNewlines(shown.group(2));
   }
 
   @Test
