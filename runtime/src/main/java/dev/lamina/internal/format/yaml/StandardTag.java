@@ -59,7 +59,7 @@ enum StandardTag {
               "[-+]?(\\.[0-9]++|[0-9]++(\\.[0-9]*+)?)([eE][-+]?[0-9]++)?"
                   + "|[-+]?\\.(inf|Inf|INF)|\\.(nan|NaN|NAN)");
       case BOOL -> text.matches("true|True|TRUE|false|False|FALSE");
-      case NULL -> YamlTags.isNull(text);
+      case NULL -> SimpleYaml.isNull(text);
       case MAP, SET, SEQ, OMAP, PAIRS -> false;
       default -> true;
     };

@@ -88,18 +88,9 @@ final class YamlTags {
   }
 
   private Node untagged(String text, ScalarNode.Type type, int start, int end) {
-    return type == ScalarNode.Type.PLAIN && isNull(text)
+    return type == ScalarNode.Type.PLAIN && SimpleYaml.isNull(text)
         ? new NullNode(reading.input(), start, end, false)
         : new ScalarNode(reading.input(), start, end, text, type);
-  }
-
-  static boolean isNull(String text) {
-    return switch (text.length()) {
-      case 0 -> true;
-      case 1 -> text.charAt(0) == '~';
-      case 4 -> text.equals("null") || text.equals("Null") || text.equals("NULL");
-      default -> false;
-    };
   }
 
   private Tags parse(String resolved) {
