@@ -65,13 +65,20 @@ public final class Measure {
         row(
             "load 10,000 keys, ms",
             scores(jmh("Large.load", TimeUnit.MILLISECONDS).param("keys", "10000")));
-        // The time of the other two grows faster than the file, and one run would take minutes.
+        // SmallRye's time grows faster than the file, and its runs would take many minutes.
         row(
             "load 100,000 keys, ms",
             scores(
                 jmh("Large.load", TimeUnit.MILLISECONDS)
                     .param("keys", "100000")
-                    .param("contender", "floor", "Lightbend", "Jackson", "Lamina", "Lamina-full")));
+                    .param(
+                        "contender",
+                        "floor",
+                        "Lightbend",
+                        "Spring",
+                        "Jackson",
+                        "Lamina",
+                        "Lamina-full")));
       }
       case "getter" -> {
         for (RunResult result :
