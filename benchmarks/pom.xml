@@ -98,7 +98,7 @@
                 </goals>
                 <configuration>
                   <executable>${java.home}/bin/java</executable>
-                  <commandlineArgs>-Dlamina.corpus="${lamina.corpus}" -cp %classpath dev.lamina.benchmarks.Measure ${measure.only}</commandlineArgs>
+                  <commandlineArgs>-Dbenchmarks.jar="${project.build.directory}/${project.build.finalName}.jar" -Dlamina.corpus="${lamina.corpus}" -cp %classpath dev.lamina.benchmarks.Measure ${measure.only}</commandlineArgs>
                 </configuration>
               </execution>
             </executions>

@@ -55,7 +55,8 @@ final class ColdStart {
   }
 
   private static List<String> command(String name) throws IOException {
-    List<Path> jars = new ArrayList<>(Jars.matching("lamina-benchmarks"));
+    // From a jar, as an app would be: classes in a folder load at another speed.
+    List<Path> jars = new ArrayList<>(List.of(Path.of(System.getProperty("benchmarks.jar"))));
     jars.addAll(Jars.of(name));
     String classPath =
         jars.stream().map(Path::toString).collect(Collectors.joining(File.pathSeparator));

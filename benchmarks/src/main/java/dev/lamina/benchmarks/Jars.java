@@ -22,7 +22,7 @@ final class Jars {
         });
   }
 
-  static List<Path> matching(String artifacts) {
+  private static List<Path> matching(String artifacts) {
     return Pattern.compile(File.pathSeparator)
         .splitAsStream(System.getProperty("java.class.path", ""))
         .map(Path::of)
