@@ -16,6 +16,8 @@ import org.jspecify.annotations.Nullable;
  * @param <T> the type of the hidden value
  */
 public final class Secret<T> {
+  private static final int SALT = (int) System.nanoTime() | 1;
+
   private final T value;
 
   private Secret(T value) {
@@ -38,10 +40,10 @@ public final class Secret<T> {
     return other instanceof Secret<?> that && value.equals(that.value);
   }
 
-  /** Returns a constant, since the hash of a short secret would give it away. */
+  /** Differs from run to run, since the plain hash of a short secret would give it away. */
   @Override
   public int hashCode() {
-    return 1;
+    return value.hashCode() * SALT;
   }
 
   @Override

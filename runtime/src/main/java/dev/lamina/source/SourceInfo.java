@@ -234,7 +234,7 @@ public sealed interface SourceInfo {
     public String toString() {
       return switch (kind) {
         case ENVIRONMENT -> "environment variable " + name;
-        case ARGUMENT -> "argument " + name;
+        case ARGUMENT -> name.isEmpty() ? "arguments" : "argument " + name;
         case SYSTEM_PROPERTY -> "system property " + name;
         case DEFAULT -> "default of " + name;
         case SCHEMA, CODE, FILE -> name;

@@ -16,7 +16,7 @@ public final class KeyNames {
       }
       if (c != '_') {
         key.append(Character.toLowerCase(c));
-      } else if (i > 0 && i < javaName.length() - 1) {
+      } else if (key.length() > 0 && i < javaName.length() - 1) {
         key.append('-');
       }
     }
