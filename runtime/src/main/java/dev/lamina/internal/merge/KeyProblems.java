@@ -127,7 +127,7 @@ final class KeyProblems {
     return Code.INVALID_INDEX
         .error(list.path() + " has no item " + index, item.source())
         .withDetail(
-            (size == 0 ? "no lower layer gives it items" : "its items are 0 to " + (size - 1))
+            (size == 0 ? "no lower layer gives it items" : "its last item is " + (size - 1))
                 + ", and index "
                 + size
                 + " adds one");

@@ -171,7 +171,7 @@ public final class ValueProblems {
                 ? "there are no layers to search"
                 : "searched " + KeyProblems.list(layers.names()));
     return withOverridden(error, value)
-        .withDetail("give " + expected + " as " + String.join(", or ", ways));
+        .withDetail("set " + String.join(", or ", ways) + "; it must be " + expected);
   }
 
   private static void addWay(SourceInfo.Provenance source, String path, Set<String> ways) {
