@@ -92,10 +92,6 @@ public enum Scalar {
     return expected;
   }
 
-  public boolean isWholeNumber() {
-    return compareTo(BYTE) >= 0 && compareTo(BIG_INTEGER) <= 0;
-  }
-
   public boolean isNumber() {
     return compareTo(BYTE) >= 0 && compareTo(BIG_DECIMAL) <= 0;
   }
