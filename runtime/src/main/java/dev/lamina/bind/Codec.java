@@ -3,7 +3,6 @@ package dev.lamina.bind;
 import dev.lamina.ConfigValue;
 import dev.lamina.Merger;
 import dev.lamina.internal.merge.Merged;
-import dev.lamina.internal.tree.Entry;
 import dev.lamina.internal.tree.Node;
 import dev.lamina.internal.tree.ScalarNode;
 import dev.lamina.internal.tree.Tags;
@@ -61,10 +60,6 @@ abstract class Codec<T> {
   static ScalarNode scalar(Object value, String text, Node place) {
     return new ScalarNode(
         place.input(), place.start(), place.end(), Tags.NONE, text, ScalarNode.Type.STRING, value);
-  }
-
-  static Entry entry(String key, Node value, Node place) {
-    return new Entry(place.input(), place.start(), place.end(), key, Entry.Syntax.NESTED, value);
   }
 
   static ConfigValue view(Merged value, boolean masked) {

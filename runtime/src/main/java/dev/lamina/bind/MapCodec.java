@@ -77,7 +77,7 @@ final class MapCodec<K, V> extends Codec<Map<K, V>> {
     List<Entry> entries = new ArrayList<>();
     for (Map.Entry<K, V> entry : map.entrySet()) {
       String text = ((ScalarNode) key.codec.write(entry.getKey(), place)).text();
-      entries.add(entry(text, value.codec.write(entry.getValue(), place), place));
+      entries.add(Entry.at(place, text, value.codec.write(entry.getValue(), place)));
     }
     return new MapNode(place.input(), place.start(), place.end(), entries);
   }

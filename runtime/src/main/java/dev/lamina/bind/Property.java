@@ -111,9 +111,7 @@ public final class Property<T> {
 
   /** An instance that the app made itself may hold nulls. */
   Node write(@Nullable Object value, Node place) {
-    return value == null
-        ? new NullNode(place.input(), place.start(), place.end(), false)
-        : type.codec.write(cast(value), place);
+    return value == null ? NullNode.at(place) : type.codec.write(cast(value), place);
   }
 
   Object identity(@Nullable Object value) {

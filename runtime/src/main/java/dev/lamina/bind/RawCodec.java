@@ -37,9 +37,7 @@ final class RawCodec extends Codec<ConfigValue> {
   @Override
   Node write(ConfigValue value, Node place) {
     Merged merged = (Merged) ((Handle<?>) value).internals();
-    return merged.winner() == null
-        ? new NullNode(place.input(), place.start(), place.end(), false)
-        : Flattener.flatten(merged);
+    return merged.winner() == null ? NullNode.at(place) : Flattener.flatten(merged);
   }
 
   @Override

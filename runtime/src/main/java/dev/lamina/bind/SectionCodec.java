@@ -76,7 +76,8 @@ final class SectionCodec<T> extends Codec<T> {
     List<Entry> entries = new ArrayList<>();
     for (Property<?> property : type.known()) {
       entries.add(
-          entry(property.key, property.write(type.read(instance, property.index), place), place));
+          Entry.at(
+              place, property.key, property.write(type.read(instance, property.index), place)));
     }
     return new MapNode(place.input(), place.start(), place.end(), entries);
   }

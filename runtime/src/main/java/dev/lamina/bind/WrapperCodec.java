@@ -56,9 +56,7 @@ final class WrapperCodec<T, W> extends Codec<W> {
   @Override
   Node write(W value, Node place) {
     T held = (T) Wrapper.open(value);
-    return held == null
-        ? new NullNode(place.input(), place.start(), place.end(), false)
-        : inner.codec.write(held, place);
+    return held == null ? NullNode.at(place) : inner.codec.write(held, place);
   }
 
   @Override

@@ -84,7 +84,7 @@ final class Fitting {
   }
 
   static Entry entry(String key, Node value) {
-    return new Entry(value.input(), value.start(), value.end(), key, Entry.Syntax.NESTED, value);
+    return Entry.at(value, key, value);
   }
 
   /** The list that one text, or the repeats of one argument, stand for. */

@@ -24,6 +24,11 @@ public record Entry(Input input, int start, int end, String key, Syntax syntax, 
     }
   }
 
+  /** A nested key that is written at a node's place. */
+  public static Entry at(Node place, String key, Node value) {
+    return new Entry(place.input(), place.start(), place.end(), key, Syntax.NESTED, value);
+  }
+
   /** Where the key was written. */
   public SourceInfo source() {
     return input.source().slice(start, end);

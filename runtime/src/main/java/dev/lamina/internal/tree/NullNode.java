@@ -13,6 +13,11 @@ public final class NullNode extends Node {
     this.bare = bare;
   }
 
+  /** A null that was meant, at another node's place. */
+  public static Node at(Node place) {
+    return new NullNode(place.input(), place.start(), place.end(), false);
+  }
+
   public boolean isBare() {
     return bare;
   }
@@ -20,6 +25,6 @@ public final class NullNode extends Node {
   /** A tag shows that the null was meant. */
   @Override
   Node copy(Tags own, Tags forChildren) {
-    return own.merge() == null ? this : new NullNode(input(), start(), end(), false);
+    return own.merge() == null ? this : at(this);
   }
 }

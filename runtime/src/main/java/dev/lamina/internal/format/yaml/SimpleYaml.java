@@ -198,10 +198,7 @@ public final class SimpleYaml {
   }
 
   private void add(UniqueEntries entries, ScalarNode key, Node value) {
-    SimpleCursor.require(
-        entries.addIfAbsent(
-                new Entry(input, key.start(), key.end(), key.text(), Entry.Syntax.NESTED, value))
-            == null);
+    SimpleCursor.require(entries.addIfAbsent(Entry.at(key, key.text(), value)) == null);
   }
 
   private void open(int depth, int start) {

@@ -176,7 +176,7 @@ public final class YamlReader {
   }
 
   private Entry entry(ScalarNode key, Node value) {
-    return new Entry(input, key.start(), key.end(), key.text(), Entry.Syntax.NESTED, value);
+    return Entry.at(key, key.text(), value);
   }
 
   /** A key is its text as written, whatever the core schema would make of it. */
