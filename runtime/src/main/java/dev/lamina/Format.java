@@ -1,7 +1,7 @@
 package dev.lamina;
 
 import dev.lamina.diagnostic.ConfigException;
-import dev.lamina.internal.tree.Code;
+import dev.lamina.internal.tree.DiagnosticCode;
 import dev.lamina.source.SourceInfo;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
@@ -37,7 +37,7 @@ public enum Format {
     Format format = find(file);
     if (format == null) {
       throw new ConfigException(
-          Code.UNKNOWN_FORMAT
+          DiagnosticCode.UNKNOWN_FORMAT
               .error(
                   "the name of " + file + " does not tell its format",
                   new SourceInfo.Provenance(SourceInfo.Provenance.Kind.FILE, file))

@@ -4,10 +4,10 @@ import dev.lamina.annotations.Interpretation;
 import dev.lamina.diagnostic.Diagnostic;
 import dev.lamina.internal.merge.Audit;
 import dev.lamina.internal.merge.Handle;
+import dev.lamina.internal.merge.LayerStack;
 import dev.lamina.internal.merge.Merged;
 import dev.lamina.internal.merge.Settings;
 import dev.lamina.internal.merge.Shape;
-import dev.lamina.internal.merge.Stack;
 import dev.lamina.internal.text.Escapes;
 import dev.lamina.internal.tree.Bounds;
 import dev.lamina.internal.tree.Tags;
@@ -19,12 +19,12 @@ import java.util.StringJoiner;
 import java.util.function.Function;
 
 /** The one implementation of {@link Layers}. */
-final class LayerList implements Layers, Handle<Stack> {
+final class LayerList implements Layers, Handle<LayerStack> {
   static final Settings PLAIN = new Settings(new View.Factory(), null, null, Bounds.DEFAULT);
 
-  private final Stack stack;
+  private final LayerStack stack;
 
-  LayerList(Stack stack) {
+  LayerList(LayerStack stack) {
     this.stack = stack;
   }
 
@@ -33,11 +33,11 @@ final class LayerList implements Layers, Handle<Stack> {
     for (int i = 0; i < trees.length; i++) {
       trees[i] = layers[i].tree();
     }
-    return new LayerList(new Stack(trees, PLAIN));
+    return new LayerList(new LayerStack(trees, PLAIN));
   }
 
   @Override
-  public Stack internals() {
+  public LayerStack internals() {
     return stack;
   }
 

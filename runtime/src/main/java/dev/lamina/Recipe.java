@@ -4,8 +4,8 @@ import dev.lamina.internal.discovery.Discovery;
 import dev.lamina.internal.discovery.Disk;
 import dev.lamina.internal.discovery.Options;
 import dev.lamina.internal.discovery.Source;
+import dev.lamina.internal.merge.LayerStack;
 import dev.lamina.internal.merge.Settings;
-import dev.lamina.internal.merge.Stack;
 import dev.lamina.internal.tree.Tree;
 import java.util.HashMap;
 import java.util.List;
@@ -26,7 +26,7 @@ record Recipe(
   Layers stack(Tree[] trees) {
     Map<String, String> variables = placeholders ? options.variables() : null;
     Settings settings = new Settings(LayerList.PLAIN.views(), variables, null, options.bounds());
-    Layers layers = new LayerList(new Stack(trees, settings));
+    Layers layers = new LayerList(new LayerStack(trees, settings));
     return evaluator == null ? layers : layers.withEvaluator(evaluator);
   }
 }

@@ -6,7 +6,7 @@ import dev.lamina.internal.merge.Handle;
 import dev.lamina.internal.merge.KeyPath;
 import dev.lamina.internal.merge.Merged;
 import dev.lamina.internal.merge.Settings;
-import dev.lamina.internal.merge.ValueProblems;
+import dev.lamina.internal.merge.ValueMessages;
 import dev.lamina.internal.syntax.BadValue;
 import dev.lamina.internal.syntax.Scalar;
 import dev.lamina.internal.text.SecretNames;
@@ -131,7 +131,7 @@ final class View implements ConfigValue, Handle<Merged> {
 
   private Object read(Scalar scalar) {
     if (!value.isSet()) {
-      throw value.context().failure(ValueProblems.missing(value, scalar.expected()));
+      throw value.context().failure(ValueMessages.missing(value, scalar.expected()));
     }
     try {
       if (!(value.winner() instanceof ScalarNode) || Visible.isMasked(value, masked)) {
@@ -139,14 +139,14 @@ final class View implements ConfigValue, Handle<Merged> {
       }
       return scalar.parse(value.text());
     } catch (BadValue e) {
-      throw value.context().failure(ValueProblems.invalid(value, e.expected()));
+      throw value.context().failure(ValueMessages.invalid(value, e.expected()));
     }
   }
 
   @Override
   public Origin origin() {
     if (value.winner() == null) {
-      throw value.context().failure(ValueProblems.missing(value, "a value"));
+      throw value.context().failure(ValueMessages.missing(value, "a value"));
     }
     return new Origin(value);
   }
@@ -164,7 +164,7 @@ final class View implements ConfigValue, Handle<Merged> {
   @Override
   public Layer asLayer() {
     if (value.isSet() && !(value.winner() instanceof MapNode)) {
-      throw value.context().failure(ValueProblems.invalid(value, "a map"));
+      throw value.context().failure(ValueMessages.invalid(value, "a map"));
     }
     return new Layer(Flattener.layer(value));
   }

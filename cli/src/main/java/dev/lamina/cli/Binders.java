@@ -37,7 +37,7 @@ final class Binders {
           urls.add(path.toRealPath().toUri().toURL());
         }
       } catch (IOException | UncheckedIOException | InvalidPathException e) {
-        throw Messages.badClasspathEntry(entry);
+        throw CommandMessages.badClasspathEntry(entry);
       }
     }
     return new URLClassLoader(urls.toArray(URL[]::new), own);
@@ -67,7 +67,7 @@ final class Binders {
       }
     }
     boolean exists = nestings(name, '$', name).stream().anyMatch(n -> load(n, loader).isPresent());
-    throw exists ? Messages.noBinder(name) : Messages.noSchema(name);
+    throw exists ? CommandMessages.noBinder(name) : CommandMessages.noSchema(name);
   }
 
   /** The name as given, and each way in which its last dots might stand between classes. */
@@ -104,7 +104,7 @@ final class Binders {
       factory.setAccessible(true);
       return (Binder<?>) factory.invoke(null);
     } catch (InvocationTargetException | IllegalAccessException e) {
-      throw Messages.unloadable(Objects.requireNonNullElse(e.getCause(), e));
+      throw CommandMessages.unloadable(Objects.requireNonNullElse(e.getCause(), e));
     }
   }
 }

@@ -20,10 +20,10 @@ final class CheckCommand implements Runnable {
   @Parameters(paramLabel = "FILE", arity = "1..*", description = "The layers, lowest first.")
   List<Path> files = new ArrayList<>();
 
-  @Mixin final Sources sources;
+  @Mixin final LayerOptions sources;
 
   CheckCommand(Terminal terminal, Map<String, String> environment) {
-    this.sources = new Sources(terminal, environment);
+    this.sources = new LayerOptions(terminal, environment);
   }
 
   @Override

@@ -35,13 +35,13 @@ final class ExplainCommand implements Runnable {
       description = "The layers, lowest first.")
   List<Path> files = new ArrayList<>();
 
-  @Mixin final Sources sources;
+  @Mixin final LayerOptions sources;
 
   private final Terminal terminal;
 
   ExplainCommand(Terminal terminal, Map<String, String> environment) {
     this.terminal = terminal;
-    this.sources = new Sources(terminal, environment);
+    this.sources = new LayerOptions(terminal, environment);
   }
 
   @Override
@@ -50,7 +50,7 @@ final class ExplainCommand implements Runnable {
     try {
       Layers.of().root().at(path);
     } catch (IllegalArgumentException e) {
-      throw Messages.malformedKey(e);
+      throw CommandMessages.malformedKey(e);
     }
     // Faulty configuration is explained too: that is when people ask.
     sources.merge(files).ifPresent(root -> explain(root, path));

@@ -64,7 +64,7 @@ final class LaminaCommand implements Runnable {
 
   @Override
   public void run() {
-    throw Messages.noCommand();
+    throw CommandMessages.noCommand();
   }
 
   /** Returns the exit status. */
@@ -77,13 +77,13 @@ final class LaminaCommand implements Runnable {
       execute(parser().parseArgs(args));
     } catch (ParameterException e) {
       terminal.report(
-          Messages.usage(
+          CommandMessages.usage(
               String.valueOf(e.getMessage()),
               suggestions(e),
               e.getCommandLine().getCommandSpec().qualifiedName()));
       return BAD_USAGE;
     } catch (UsageException e) {
-      terminal.report(Messages.usage(String.valueOf(e.getMessage()), e.hints(), "lamina"));
+      terminal.report(CommandMessages.usage(String.valueOf(e.getMessage()), e.hints(), "lamina"));
       return BAD_USAGE;
     }
     terminal.finish();
@@ -112,12 +112,12 @@ final class LaminaCommand implements Runnable {
 
   private static Path path(String name) {
     if (name.isEmpty()) {
-      throw new TypeConversionException(Messages.EMPTY_FILE_NAME);
+      throw new TypeConversionException(CommandMessages.EMPTY_FILE_NAME);
     }
     try {
       return Path.of(name);
     } catch (InvalidPathException e) {
-      throw new TypeConversionException(Messages.unusableFileName(name));
+      throw new TypeConversionException(CommandMessages.unusableFileName(name));
     }
   }
 
@@ -137,11 +137,11 @@ final class LaminaCommand implements Runnable {
     } catch (ConfigException e) {
       e.diagnostics().forEach(terminal::report);
     } catch (LinkageError e) {
-      throw Messages.unloadable(e);
+      throw CommandMessages.unloadable(e);
     } catch (OutOfMemoryError e) {
-      terminal.report(Messages.outOfMemory());
+      terminal.report(CommandMessages.outOfMemory());
     } catch (RuntimeException | StackOverflowError e) {
-      terminal.report(Messages.unexpected(e));
+      terminal.report(CommandMessages.unexpected(e));
     }
   }
 

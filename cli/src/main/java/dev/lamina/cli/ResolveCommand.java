@@ -34,7 +34,7 @@ final class ResolveCommand implements Runnable {
   @Option(names = "--origins", description = "Add each value's origin as a comment.")
   boolean origins;
 
-  @Mixin final Sources sources;
+  @Mixin final LayerOptions sources;
 
   @Parameters(paramLabel = "FILE", arity = "1..*", description = "The layers, lowest first.")
   List<Path> files = new ArrayList<>();
@@ -43,7 +43,7 @@ final class ResolveCommand implements Runnable {
 
   ResolveCommand(Terminal terminal, Map<String, String> environment) {
     this.terminal = terminal;
-    this.sources = new Sources(terminal, environment);
+    this.sources = new LayerOptions(terminal, environment);
   }
 
   @Override

@@ -54,7 +54,7 @@ final class Terminal {
   /** Flushes the results, and reports it if any of them were lost. */
   void finish() {
     if (out.checkError()) {
-      report(Messages.outputFailed());
+      report(CommandMessages.outputFailed());
     }
   }
 }

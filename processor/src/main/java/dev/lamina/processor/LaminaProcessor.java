@@ -4,10 +4,10 @@ import com.google.auto.service.AutoService;
 import dev.lamina.annotations.ConfigSchema;
 import dev.lamina.processor.check.SchemaChecker;
 import dev.lamina.processor.model.Schema;
+import dev.lamina.processor.read.CompiledTypes;
 import dev.lamina.processor.read.Placement;
 import dev.lamina.processor.read.SchemaReader;
 import dev.lamina.processor.read.Sites;
-import dev.lamina.processor.read.Sources;
 import dev.lamina.processor.report.Message;
 import dev.lamina.processor.report.Problems;
 import java.util.ArrayList;
@@ -50,8 +50,8 @@ public final class LaminaProcessor extends AbstractProcessor {
   private record Waiting(@Nullable String module, String type) {}
 
   private final Set<Waiting> waiting = new LinkedHashSet<>();
-  private final Sources sources = new Sources();
-  private final Reporter reporter = new Reporter(sources);
+  private final CompiledTypes compiled = new CompiledTypes();
+  private final Reporter reporter = new Reporter(compiled);
   private final Output output = new Output();
 
   /** For the compiler's service loader. */
@@ -71,7 +71,7 @@ public final class LaminaProcessor extends AbstractProcessor {
   @Override
   @SuppressWarnings("DoNotClaimAnnotations") // See getSupportedAnnotationTypes.
   public boolean process(Set<? extends TypeElement> annotations, RoundEnvironment round) {
-    sources.add(round.getRootElements());
+    compiled.add(round.getRootElements());
     List<TypeElement> roots = takeWaiting();
     for (TypeElement annotation : annotations) {
       for (Element element : round.getElementsAnnotatedWith(annotation)) {
@@ -93,7 +93,7 @@ public final class LaminaProcessor extends AbstractProcessor {
   private void process(TypeElement root, RoundEnvironment round) {
     Problems problems = new Problems();
     try {
-      Optional<Schema> schema = SchemaReader.read(processingEnv, sources, root, problems);
+      Optional<Schema> schema = SchemaReader.read(processingEnv, compiled, root, problems);
       if (problems.contains(Message.UNRESOLVED_TYPE) && !round.processingOver()) {
         ModuleElement module = processingEnv.getElementUtils().getModuleOf(root);
         String moduleName =

@@ -1,7 +1,7 @@
 package dev.lamina.processor;
 
+import dev.lamina.processor.read.CompiledTypes;
 import dev.lamina.processor.read.Sites;
-import dev.lamina.processor.read.Sources;
 import dev.lamina.processor.report.Problems;
 import java.util.HashSet;
 import java.util.Set;
@@ -14,18 +14,18 @@ import javax.tools.Diagnostic;
 
 /** Hands errors to the compiler: each once, though several schemas may share the faulty section. */
 final class Reporter {
-  private final Sources sources;
+  private final CompiledTypes compiled;
   private final Set<String> printed = new HashSet<>();
 
-  Reporter(Sources sources) {
-    this.sources = sources;
+  Reporter(CompiledTypes compiled) {
+    this.compiled = compiled;
   }
 
   /** An element from a class file has no line, so its errors go to the source that reached it. */
   void print(Messager messager, Problems problems, Element source) {
     for (Problems.Problem problem : problems.all()) {
       Element element = problem.site().element();
-      Element place = sources.contains(element) ? element : source;
+      Element place = compiled.contains(element) ? element : source;
       if (printed.add(address(place) + problem.text())) {
         messager.printMessage(
             Diagnostic.Kind.ERROR, problem.text(), located(messager, place, source));

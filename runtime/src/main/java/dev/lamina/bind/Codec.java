@@ -17,7 +17,7 @@ abstract class Codec<T> {
    * Reads a value that is set, or one that is not if {@link #readsAbsent}. Returns null after
    * reporting a fault.
    */
-  abstract @Nullable T read(Merged value, Report report);
+  abstract @Nullable T read(Merged value, Findings findings);
 
   /** Converts text without its context. Returns null if this type cannot, or the text is bad. */
   @Nullable T readPlain(ScalarNode scalar) {

@@ -2,10 +2,10 @@ package dev.lamina.bind;
 
 import dev.lamina.DataSize;
 import dev.lamina.internal.merge.Merged;
-import dev.lamina.internal.merge.ValueProblems;
+import dev.lamina.internal.merge.ValueMessages;
 import dev.lamina.internal.syntax.BadValue;
 import dev.lamina.internal.syntax.Numbers;
-import dev.lamina.internal.tree.Code;
+import dev.lamina.internal.tree.DiagnosticCode;
 import java.math.BigDecimal;
 import java.time.Duration;
 import java.util.Collection;
@@ -110,10 +110,10 @@ public final class Constraint {
     return new Constraint(kind, "is not valid: " + message, first, second);
   }
 
-  void check(Object result, Merged value, Report report) {
+  void check(Object result, Merged value, Findings findings) {
     Object held = Wrapper.openAll(result);
     if (held == null ? kind == Kind.NOT_EMPTY || kind == Kind.NOT_BLANK : !allows(held)) {
-      report.fail(ValueProblems.mustBe(Code.CONSTRAINT_VIOLATED, value, demand));
+      findings.fail(ValueMessages.mustBe(DiagnosticCode.CONSTRAINT_VIOLATED, value, demand));
     }
   }
 

@@ -4,8 +4,8 @@ import dev.lamina.Converter;
 import dev.lamina.diagnostic.ConfigException;
 import dev.lamina.internal.merge.Audit;
 import dev.lamina.internal.merge.Merged;
-import dev.lamina.internal.merge.ValueProblems;
-import dev.lamina.internal.tree.Code;
+import dev.lamina.internal.merge.ValueMessages;
+import dev.lamina.internal.tree.DiagnosticCode;
 import dev.lamina.internal.tree.Node;
 import dev.lamina.internal.tree.ScalarNode;
 import java.util.Arrays;
@@ -33,27 +33,27 @@ final class ConvertedCodec<T> extends Codec<T> {
 
   @Override
   @SuppressWarnings("unchecked") // Type arguments are erased; the class is all that can be checked.
-  @Nullable T read(Merged value, Report report) {
+  @Nullable T read(Merged value, Findings findings) {
     if (value.winner() instanceof ScalarNode node && type.isInstance(node.object())) {
       return (T) node.object();
     }
     if (value.shape().isScalar()
         && value.winner() instanceof ScalarNode node
         && node.type() == ScalarNode.Type.FLAG) {
-      return report.fail(ValueProblems.invalid(value, "a " + type.getSimpleName()));
+      return findings.fail(ValueMessages.invalid(value, "a " + type.getSimpleName()));
     }
-    if (report.deep) {
-      Audit.deep(value, report.found());
+    if (findings.deep) {
+      Audit.deep(value, findings.found());
     }
     try {
       return Objects.requireNonNull(
           converter.convert(view(value, false)), "the converter returned null");
     } catch (ConfigException e) {
-      return report.fail(e.diagnostics());
+      return findings.fail(e.diagnostics());
     } catch (Exception e) {
-      return report.fail(
-          ValueProblems.refused(
-              Code.INVALID_VALUE, value, "is not a valid " + type.getSimpleName(), e));
+      return findings.fail(
+          ValueMessages.refused(
+              DiagnosticCode.INVALID_VALUE, value, "is not a valid " + type.getSimpleName(), e));
     }
   }
 

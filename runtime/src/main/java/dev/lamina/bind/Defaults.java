@@ -3,8 +3,8 @@ package dev.lamina.bind;
 import dev.lamina.diagnostic.ConfigException;
 import dev.lamina.diagnostic.Diagnostic;
 import dev.lamina.internal.merge.Merged;
-import dev.lamina.internal.merge.ValueProblems;
-import dev.lamina.internal.tree.Code;
+import dev.lamina.internal.merge.ValueMessages;
+import dev.lamina.internal.tree.DiagnosticCode;
 import dev.lamina.internal.tree.Input;
 import dev.lamina.internal.tree.InvalidNode;
 import dev.lamina.internal.tree.Node;
@@ -22,9 +22,10 @@ final class Defaults {
   private Defaults() {}
 
   /** Reads a property that is not set and has a default. */
-  static <T> @Nullable T read(Section section, Property<T> property, Merged unset, Report report) {
+  static <T> @Nullable T read(
+      Section section, Property<T> property, Merged unset, Findings findings) {
     if (!property.defaultBody) {
-      return property.type.read(unset.only(text(section, property)), report);
+      return property.type.read(unset.only(text(section, property)), findings);
     }
     try {
       T value = property.cast(call(section, property));
@@ -32,14 +33,15 @@ final class Defaults {
         return value;
       }
       // Through nodes, so that constraints on the items inside are held too.
-      return property.type.read(unset.only(property.write(value, text(section, property))), report)
+      return property.type.read(
+                  unset.only(property.write(value, text(section, property))), findings)
               == null
           ? null
           : value;
     } catch (ConfigException e) {
-      return report.fail(e.diagnostics());
+      return findings.fail(e.diagnostics());
     } catch (RuntimeException e) {
-      return report.fail(failure(section, property, e));
+      return findings.fail(failure(section, property, e));
     }
   }
 
@@ -67,12 +69,12 @@ final class Defaults {
   private static Diagnostic failure(
       Section section, Property<?> property, RuntimeException thrown) {
     Merged value = section.field(property).only(text(section, property));
-    return ValueProblems.at(
-        Code.INVALID_VALUE,
+    return ValueMessages.at(
+        DiagnosticCode.INVALID_VALUE,
         value,
         value.path()
             + " is not set, and its default failed: "
-            + ValueProblems.reason(section.value(), thrown));
+            + ValueMessages.reason(section.value(), thrown));
   }
 
   private static ScalarNode text(Section section, Property<?> property) {

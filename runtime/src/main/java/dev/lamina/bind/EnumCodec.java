@@ -2,7 +2,7 @@ package dev.lamina.bind;
 
 import dev.lamina.diagnostic.Diagnostic;
 import dev.lamina.internal.merge.Merged;
-import dev.lamina.internal.merge.ValueProblems;
+import dev.lamina.internal.merge.ValueMessages;
 import dev.lamina.internal.syntax.BadValue;
 import dev.lamina.internal.syntax.EnumNames;
 import dev.lamina.internal.tree.ScalarNode;
@@ -42,7 +42,7 @@ final class EnumCodec<E extends Enum<E>> extends TextCodec<E> {
 
   @Override
   Diagnostic refusal(Merged value, String expected) {
-    return ValueProblems.notOneOf(value, EnumNames.canonical(names));
+    return ValueMessages.notOneOf(value, EnumNames.canonical(names));
   }
 
   @Override

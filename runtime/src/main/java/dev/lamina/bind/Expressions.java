@@ -4,8 +4,8 @@ import dev.lamina.Expr;
 import dev.lamina.diagnostic.ConfigException;
 import dev.lamina.internal.merge.Merged;
 import dev.lamina.internal.merge.Settings;
-import dev.lamina.internal.merge.ValueProblems;
-import dev.lamina.internal.tree.Code;
+import dev.lamina.internal.merge.ValueMessages;
+import dev.lamina.internal.tree.DiagnosticCode;
 import dev.lamina.internal.tree.ScalarNode;
 
 /** Has the app's evaluator supply the value of an {@code !expr}. */
@@ -20,10 +20,10 @@ final class Expressions {
     Settings.Evaluator evaluator = value.context().settings().evaluator();
     if (evaluator == null) {
       throw new ConfigException(
-          ValueProblems.at(
-                  Code.UNEVALUATED_EXPRESSION,
+          ValueMessages.at(
+                  DiagnosticCode.UNEVALUATED_EXPRESSION,
                   value,
-                  ValueProblems.name(value) + " is an expression, and this app evaluates none")
+                  ValueMessages.name(value) + " is an expression, and this app evaluates none")
               .withDetail(
                   "write the value itself; an app evaluates expressions through Layers.withEvaluator"));
     }
@@ -31,7 +31,8 @@ final class Expressions {
       return value.only(evaluator.evaluate(value, expression));
     } catch (RuntimeException e) {
       throw new ConfigException(
-          ValueProblems.refused(Code.UNEVALUATED_EXPRESSION, value, "cannot be evaluated", e));
+          ValueMessages.refused(
+              DiagnosticCode.UNEVALUATED_EXPRESSION, value, "cannot be evaluated", e));
     }
   }
 }

@@ -4,9 +4,9 @@ import dev.lamina.Merger;
 import dev.lamina.diagnostic.Diagnostic;
 import dev.lamina.internal.merge.Merged;
 import dev.lamina.internal.merge.Secrets;
-import dev.lamina.internal.merge.ValueProblems;
+import dev.lamina.internal.merge.ValueMessages;
 import dev.lamina.internal.merge.Values;
-import dev.lamina.internal.tree.Code;
+import dev.lamina.internal.tree.DiagnosticCode;
 import dev.lamina.internal.tree.InvalidNode;
 import dev.lamina.internal.tree.Node;
 import java.util.ArrayList;
@@ -31,16 +31,16 @@ final class Folding<T> {
   Node fold(List<Merged> parts) {
     Merged top = parts.get(parts.size() - 1);
     Node place = Objects.requireNonNull(top.winner());
-    Report report = new Report(true);
+    Findings findings = new Findings(true);
     List<T> values = new ArrayList<>();
     boolean secret = false;
     for (Merged part : parts) {
-      values.add(Type.bare(codec, part.shape()).read(part, report));
+      values.add(Type.bare(codec, part.shape()).read(part, findings));
       secret |= Secrets.hideIn(part);
     }
-    report.found().removeIf(found -> found.severity() != Diagnostic.Severity.ERROR);
-    if (report.size() > 0) {
-      return new InvalidNode(report.found(), List.of(place));
+    findings.found().removeIf(found -> found.severity() != Diagnostic.Severity.ERROR);
+    if (findings.size() > 0) {
+      return new InvalidNode(findings.found(), List.of(place));
     }
     int step = 1;
     try {
@@ -57,8 +57,8 @@ final class Folding<T> {
       Exception shown = secret ? new Exception() : e;
       return new InvalidNode(
           List.of(
-              ValueProblems.refused(
-                  Code.MERGE_FAILED,
+              ValueMessages.refused(
+                  DiagnosticCode.MERGE_FAILED,
                   at,
                   "cannot be merged with " + Values.source(parts.get(step - 1)),
                   shown)),

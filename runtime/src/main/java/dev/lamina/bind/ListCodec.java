@@ -1,7 +1,7 @@
 package dev.lamina.bind;
 
 import dev.lamina.internal.merge.Merged;
-import dev.lamina.internal.merge.ValueProblems;
+import dev.lamina.internal.merge.ValueMessages;
 import dev.lamina.internal.tree.ListNode;
 import dev.lamina.internal.tree.Node;
 import java.util.ArrayList;
@@ -43,17 +43,17 @@ final class ListCodec<T, C extends Collection<T>> extends Codec<C> {
 
   @Override
   @SuppressWarnings("unchecked") // C is a Set exactly when the flag says so.
-  @Nullable C read(Merged value, Report report) {
+  @Nullable C read(Merged value, Findings findings) {
     if (value.isSet() && !(value.winner() instanceof ListNode)) {
-      return report.fail(ValueProblems.invalid(value, expected()));
+      return findings.fail(ValueMessages.invalid(value, expected()));
     }
-    int before = report.failures();
+    int before = findings.failures();
     List<Merged> merged = value.items();
     List<T> items = new ArrayList<>(merged.size());
     for (int i = 0; i < merged.size(); i++) {
-      items.add(item.read(merged.get(i), report));
+      items.add(item.read(merged.get(i), findings));
     }
-    if (report.failures() > before) {
+    if (findings.failures() > before) {
       return null;
     }
     return (C)

@@ -2,7 +2,7 @@ package dev.lamina.bind;
 
 import dev.lamina.internal.merge.Audit;
 import dev.lamina.internal.merge.Merged;
-import dev.lamina.internal.merge.ValueProblems;
+import dev.lamina.internal.merge.ValueMessages;
 import dev.lamina.internal.merge.Values;
 import dev.lamina.internal.tree.Entry;
 import dev.lamina.internal.tree.MapNode;
@@ -47,29 +47,29 @@ final class MapCodec<K, V> extends Codec<Map<K, V>> {
   }
 
   @Override
-  @Nullable Map<K, V> read(Merged map, Report report) {
+  @Nullable Map<K, V> read(Merged map, Findings findings) {
     if (map.isSet() && !(map.winner() instanceof MapNode)) {
-      return report.fail(ValueProblems.invalid(map, expected()));
+      return findings.fail(ValueMessages.invalid(map, expected()));
     }
-    int before = report.failures();
+    int before = findings.failures();
     Map<String, Merged> merged = map.entries();
     Map<K, V> entries = new LinkedHashMap<>(merged.size() * 4 / 3 + 1);
     for (Merged entry : merged.values()) {
       if (entry.isSet()) {
-        entries.put(readKey(map, entry, report), value.read(entry, report));
-      } else if (report.deep) {
-        Audit.local(entry, report.found());
+        entries.put(readKey(map, entry, findings), value.read(entry, findings));
+      } else if (findings.deep) {
+        Audit.local(entry, findings.found());
       }
     }
-    return report.failures() > before ? null : Collections.unmodifiableMap(entries);
+    return findings.failures() > before ? null : Collections.unmodifiableMap(entries);
   }
 
   @SuppressWarnings("unchecked") // Plain text means that K is String.
-  @Nullable K readKey(Merged map, Merged entry, Report report) {
+  @Nullable K readKey(Merged map, Merged entry, Findings findings) {
     String text = (String) entry.key();
     return key.isPlainText()
         ? (K) text
-        : key.read(Values.key(map, text, Objects.requireNonNull(entry.entry())), report);
+        : key.read(Values.key(map, text, Objects.requireNonNull(entry.entry())), findings);
   }
 
   @Override

@@ -27,9 +27,9 @@ final class RawCodec extends Codec<ConfigValue> {
   }
 
   @Override
-  ConfigValue read(Merged value, Report report) {
-    if (report.deep) {
-      Audit.deep(value, report.found());
+  ConfigValue read(Merged value, Findings findings) {
+    if (findings.deep) {
+      Audit.deep(value, findings.found());
     }
     return view(value, false);
   }

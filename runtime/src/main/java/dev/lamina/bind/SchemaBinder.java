@@ -8,8 +8,8 @@ import dev.lamina.diagnostic.ConfigException;
 import dev.lamina.diagnostic.Diagnostic;
 import dev.lamina.internal.merge.Audit;
 import dev.lamina.internal.merge.Handle;
+import dev.lamina.internal.merge.LayerStack;
 import dev.lamina.internal.merge.Merged;
-import dev.lamina.internal.merge.Stack;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -29,10 +29,10 @@ final class SchemaBinder<T> implements Binder<T> {
   @Override
   public T load(Layers layers) {
     Section root = root(stack(layers), true);
-    Report report = new Report(true);
-    T config = read(root, stack(layers), report);
-    if (report.size() > 0) {
-      raise(root.value().context().finish(report.found()));
+    Findings findings = new Findings(true);
+    T config = read(root, stack(layers), findings);
+    if (findings.size() > 0) {
+      raise(root.value().context().finish(findings.found()));
     }
     return Objects.requireNonNull(config);
   }
@@ -61,10 +61,10 @@ final class SchemaBinder<T> implements Binder<T> {
     if (type.isLazy) {
       return type.javaType(root.instance());
     }
-    Report report = new Report(false);
-    T config = type.codec().instantiate(root, report);
+    Findings findings = new Findings(false);
+    T config = type.codec().instantiate(root, findings);
     if (config == null) {
-      throw root.value().context().failure(report.found());
+      throw root.value().context().failure(findings.found());
     }
     return config;
   }
@@ -72,15 +72,15 @@ final class SchemaBinder<T> implements Binder<T> {
   @Override
   public List<Diagnostic> check(Layers layers) {
     Section root = root(stack(layers), true);
-    Report report = new Report(true);
-    read(root, stack(layers), report);
-    return root.value().context().finish(report.found());
+    Findings findings = new Findings(true);
+    read(root, stack(layers), findings);
+    return root.value().context().finish(findings.found());
   }
 
-  private @Nullable T read(Section root, Stack stack, Report report) {
-    report.found().addAll(stack.warnings());
-    Audit.local(root.value(), report.found());
-    return type.codec().instantiate(root, report);
+  private @Nullable T read(Section root, LayerStack stack, Findings findings) {
+    findings.found().addAll(stack.warnings());
+    Audit.local(root.value(), findings.found());
+    return type.codec().instantiate(root, findings);
   }
 
   @Override
@@ -97,17 +97,17 @@ final class SchemaBinder<T> implements Binder<T> {
     return root(stack(layers), true).value();
   }
 
-  private Section root(Stack stack, boolean overBase) {
+  private Section root(LayerStack stack, boolean overBase) {
     Section root = (Section) stack.memo().get(type);
     if (root == null) {
-      Stack below = overBase ? stack.base() : null;
+      LayerStack below = overBase ? stack.base() : null;
       root = Section.root(type, stack, below == null ? null : root(below, false));
       stack.memo().put(type, root);
     }
     return root;
   }
 
-  private static Stack stack(Layers layers) {
-    return (Stack) ((Handle<?>) Objects.requireNonNull(layers, "layers")).internals();
+  private static LayerStack stack(Layers layers) {
+    return (LayerStack) ((Handle<?>) Objects.requireNonNull(layers, "layers")).internals();
   }
 }

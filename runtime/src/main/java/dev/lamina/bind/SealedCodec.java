@@ -3,7 +3,7 @@ package dev.lamina.bind;
 import dev.lamina.internal.merge.Choice;
 import dev.lamina.internal.merge.Merged;
 import dev.lamina.internal.merge.SectionShape;
-import dev.lamina.internal.merge.ValueProblems;
+import dev.lamina.internal.merge.ValueMessages;
 import dev.lamina.internal.tree.MapNode;
 import dev.lamina.internal.tree.Node;
 import java.util.ArrayList;
@@ -32,19 +32,19 @@ final class SealedCodec<T> extends Codec<T> {
   }
 
   @Override
-  @Nullable T read(Merged value, Report report) {
+  @Nullable T read(Merged value, Findings findings) {
     if (!(value.winner() instanceof MapNode)) {
-      return report.fail(ValueProblems.invalid(value, expected()));
+      return findings.fail(ValueMessages.invalid(value, expected()));
     }
     SectionType<? extends T> subtype = chosen(value);
     if (subtype != null) {
-      return subtype.codec().read(value, report);
+      return subtype.codec().read(value, findings);
     }
     Merged name = value.typeKey();
-    return report.fail(
+    return findings.fail(
         name.isSet()
-            ? ValueProblems.notOneOf(name, choice.names())
-            : ValueProblems.missing(name, "one of " + String.join(", ", choice.names())));
+            ? ValueMessages.notOneOf(name, choice.names())
+            : ValueMessages.missing(name, "one of " + String.join(", ", choice.names())));
   }
 
   @Nullable SectionType<? extends T> chosen(Merged value) {

@@ -2,10 +2,10 @@ package dev.lamina.bind;
 
 import dev.lamina.diagnostic.ConfigException;
 import dev.lamina.internal.merge.Audit;
+import dev.lamina.internal.merge.FieldIndex;
+import dev.lamina.internal.merge.LayerStack;
 import dev.lamina.internal.merge.Merged;
 import dev.lamina.internal.merge.Placeholders;
-import dev.lamina.internal.merge.Slots;
-import dev.lamina.internal.merge.Stack;
 import dev.lamina.internal.tree.Entry;
 import dev.lamina.internal.tree.Node;
 import java.lang.invoke.VarHandle;
@@ -29,18 +29,18 @@ public final class Section {
   private final @Nullable Section base;
 
   /** What the top layer writes here, if there is a base and the layer writes anything. */
-  private final @Nullable Slots added;
+  private final @Nullable FieldIndex added;
 
   private final int bases;
 
-  /** Where the merged value comes from: a Merged, a root's Stack, or the enclosing Section. */
+  /** Where the merged value comes from: a Merged, a root's LayerStack, or the enclosing Section. */
   private final Object owner;
 
   private final int indexInOwner;
 
   // Threads may race on these. A lost write only means that an equal result is worked out again.
   private @Nullable Merged value;
-  private @Nullable Kept kept;
+  private @Nullable ValueCache cache;
   private @Nullable Object instance;
 
   Section(SectionType<?> type, Merged value) {
@@ -50,7 +50,7 @@ public final class Section {
   private Section(
       SectionType<?> type,
       @Nullable Section base,
-      @Nullable Slots added,
+      @Nullable FieldIndex added,
       Object owner,
       int indexInOwner) {
     this.type = type;
@@ -62,8 +62,8 @@ public final class Section {
   }
 
   /** The root section of a stack. The other is that of the stack's base, if it has one. */
-  static Section root(SectionType<?> type, Stack stack, @Nullable Section below) {
-    Slots added =
+  static Section root(SectionType<?> type, LayerStack stack, @Nullable Section below) {
+    FieldIndex added =
         below == null || below.bases >= MAX_BASES ? null : below.value().overlay(stack.top());
     return new Section(type, added == null ? null : below, added, stack, 0);
   }
@@ -74,16 +74,16 @@ public final class Section {
    * @throws ConfigException if it is missing or invalid
    */
   public <T> T get(Property<T> property) {
-    Kept all = kept;
+    ValueCache all = cache;
     Object known = all == null ? null : all.value(property.index);
     if (known == null) {
       known = readQuickly(property);
     }
     if (known == null) {
-      Report report = new Report(false);
-      known = resolve(property, report);
+      Findings findings = new Findings(false);
+      known = resolve(property, findings);
       if (known == null) {
-        throw value().context().failure(report.found());
+        throw value().context().failure(findings.found());
       }
     }
     return property.cast(publish(known));
@@ -98,7 +98,7 @@ public final class Section {
       known =
           owner instanceof Section parent
               ? parent.value().field(parent.type.shape(), indexInOwner)
-              : ((Stack) owner).root(type.rootShape());
+              : ((LayerStack) owner).root(type.rootShape());
       value = publish(known);
     }
     return known;
@@ -118,38 +118,38 @@ public final class Section {
   }
 
   /** Reads and keeps every key. Returns whether each has a value. */
-  boolean readAll(Report report) {
-    int before = report.failures();
+  boolean readAll(Findings findings) {
+    int before = findings.failures();
     List<Property<?>> properties = type.known();
     for (int i = 0; i < properties.size(); i++) {
-      keep(properties.get(i), report);
+      keep(properties.get(i), findings);
     }
     if (base != null) {
       // Overlays may live by the thousand, and this is seldom needed again.
       value = null;
     }
-    return report.failures() == before;
+    return findings.failures() == before;
   }
 
-  private @Nullable Object keep(Property<?> property, Report report) {
-    Kept all = kept();
+  private @Nullable Object keep(Property<?> property, Findings findings) {
+    ValueCache all = cache();
     Object read = all.value(property.index);
-    if (read == null || (report.deep && !all.isClean(property.index))) {
-      int found = report.size();
-      read = report.deep ? readChecked(property, report) : readQuickly(property);
-      read = read == null && !report.deep ? resolve(property, report) : read;
+    if (read == null || (findings.deep && !all.isClean(property.index))) {
+      int found = findings.size();
+      read = findings.deep ? readChecked(property, findings) : readQuickly(property);
+      read = read == null && !findings.deep ? resolve(property, findings) : read;
       if (read != null) {
-        all.put(property.index, publish(read), report.deep && report.size() == found);
+        all.put(property.index, publish(read), findings.deep && findings.size() == found);
       }
     }
     return read;
   }
 
-  private Kept kept() {
-    Kept known = kept;
+  private ValueCache cache() {
+    ValueCache known = cache;
     if (known == null) {
-      known = new Kept(type.known().size());
-      kept = known;
+      known = new ValueCache(type.known().size());
+      cache = known;
     }
     return known;
   }
@@ -165,7 +165,7 @@ public final class Section {
     return inner == null ? read : inner.instance();
   }
 
-  private @Nullable Object readChecked(Property<?> property, Report report) {
+  private @Nullable Object readChecked(Property<?> property, Findings findings) {
     Node written = written(property);
     Object read =
         base != null && written == null
@@ -173,10 +173,10 @@ public final class Section {
             : property.type.readPlain(value().lastScalar(type.shape(), property.index));
     Section inner = read == null && base != null ? overlay(base, property, written) : null;
     if (inner != null) {
-      Audit.local(inner.value(), report.found());
-      return inner.type.codec().instantiate(inner, report);
+      Audit.local(inner.value(), findings.found());
+      return inner.type.codec().instantiate(inner, findings);
     }
-    return read != null ? read : resolve(property, report);
+    return read != null ? read : resolve(property, findings);
   }
 
   private @Nullable Node written(Property<?> property) {
@@ -184,15 +184,15 @@ public final class Section {
     return entry == null ? null : entry.value();
   }
 
-  private @Nullable Object resolve(Property<?> property, Report report) {
+  private @Nullable Object resolve(Property<?> property, Findings findings) {
     Merged field = field(property);
     if (field.isSet() || !(property.defaultBody || property.defaultText != null)) {
-      return property.type.read(field, report);
+      return property.type.read(field, findings);
     }
-    if (report.deep && field.needsAudit()) {
-      Audit.local(field, report.found());
+    if (findings.deep && field.needsAudit()) {
+      Audit.local(field, findings.found());
     }
-    return Defaults.read(this, property, field, report);
+    return Defaults.read(this, property, field, findings);
   }
 
   /** The lazy section under a key, laid over the base's, or null if the key holds no such thing. */
@@ -200,8 +200,8 @@ public final class Section {
     if (!property.isLazySection) {
       return null;
     }
-    Object known = over.kept().value(property.index);
-    if (!((known != null ? known : over.keep(property, new Report(false)))
+    Object known = over.cache().value(property.index);
+    if (!((known != null ? known : over.keep(property, new Findings(false)))
         instanceof Bound bound)) {
       return null;
     }
@@ -210,10 +210,10 @@ public final class Section {
     if (below.owner instanceof Merged given && given.interpretation() != null) {
       return null;
     }
-    Slots slots = written == null ? null : below.value().overlay(written);
-    return written != null && slots == null
+    FieldIndex keys = written == null ? null : below.value().overlay(written);
+    return written != null && keys == null
         ? null
-        : new Section(below.type, below, slots, this, property.index);
+        : new Section(below.type, below, keys, this, property.index);
   }
 
   /**
@@ -221,7 +221,7 @@ public final class Section {
    * own.
    */
   private @Nullable Object share(Property<?> property, boolean deep) {
-    Kept all = kept();
+    ValueCache all = cache();
     Object shared = all.shared(property.index);
     if (shared != null || all.isPrivate(property.index)) {
       return shared;
@@ -232,9 +232,9 @@ public final class Section {
     }
     Merged field = field(property);
     boolean reachesOut = (property.defaultBody && !field.isSet()) || Placeholders.mayAffect(field);
-    Report report = new Report(true);
-    Object read = reachesOut ? null : keep(property, report);
-    all.decideSharing(property.index, read != null && report.size() == 0);
+    Findings findings = new Findings(true);
+    Object read = reachesOut ? null : keep(property, findings);
+    all.decideSharing(property.index, read != null && findings.size() == 0);
     return all.shared(property.index);
   }
 

@@ -2,7 +2,7 @@ package dev.lamina.bind;
 
 import dev.lamina.diagnostic.ConfigException;
 import dev.lamina.internal.merge.Merged;
-import dev.lamina.internal.merge.ValueProblems;
+import dev.lamina.internal.merge.ValueMessages;
 import dev.lamina.internal.tree.Entry;
 import dev.lamina.internal.tree.MapNode;
 import dev.lamina.internal.tree.Node;
@@ -29,46 +29,46 @@ final class SectionCodec<T> extends Codec<T> {
   }
 
   @Override
-  @Nullable T read(Merged value, Report report) {
+  @Nullable T read(Merged value, Findings findings) {
 
     if (value.isSet() && !(value.winner() instanceof MapNode)) {
-      return report.fail(ValueProblems.invalid(value, expected()));
+      return findings.fail(ValueMessages.invalid(value, expected()));
     }
-    return instantiate(new Section(type, value), report);
+    return instantiate(new Section(type, value), findings);
   }
 
-  @Nullable T instantiate(Section section, Report report) {
-    if (type.isLazy && !report.deep) {
+  @Nullable T instantiate(Section section, Findings findings) {
+    if (type.isLazy && !findings.deep) {
       return type.javaType(section.instance());
     }
-    if (!section.readAll(report)) {
+    if (!section.readAll(findings)) {
       return null;
     }
     T instance;
     try {
       instance = type.javaType(section.instance());
     } catch (RuntimeException e) {
-      return report.fail(ValueProblems.failedCheck(section.value(), e));
+      return findings.fail(ValueMessages.failedCheck(section.value(), e));
     }
-    return passesChecks(instance, section, report) ? instance : null;
+    return passesChecks(instance, section, findings) ? instance : null;
   }
 
-  private boolean passesChecks(T instance, Section section, Report report) {
-    int before = report.failures();
+  private boolean passesChecks(T instance, Section section, Findings findings) {
+    int before = findings.failures();
     List<String> checks = type.checks();
     for (int i = 0; i < checks.size(); i++) {
       try {
         if (!type.passes(instance, i)) {
-          report.fail(
-              ValueProblems.failedCheck(section.value(), new IllegalStateException(checks.get(i))));
+          findings.fail(
+              ValueMessages.failedCheck(section.value(), new IllegalStateException(checks.get(i))));
         }
       } catch (ConfigException e) {
-        report.fail(e.diagnostics());
+        findings.fail(e.diagnostics());
       } catch (Exception | AssertionError e) {
-        report.fail(ValueProblems.failedCheck(section.value(), e));
+        findings.fail(ValueMessages.failedCheck(section.value(), e));
       }
     }
-    return report.failures() == before;
+    return findings.failures() == before;
   }
 
   @Override

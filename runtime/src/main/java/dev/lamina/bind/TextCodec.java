@@ -2,7 +2,7 @@ package dev.lamina.bind;
 
 import dev.lamina.diagnostic.Diagnostic;
 import dev.lamina.internal.merge.Merged;
-import dev.lamina.internal.merge.ValueProblems;
+import dev.lamina.internal.merge.ValueMessages;
 import dev.lamina.internal.syntax.BadValue;
 import dev.lamina.internal.tree.Node;
 import dev.lamina.internal.tree.ScalarNode;
@@ -24,14 +24,14 @@ abstract class TextCodec<T> extends Codec<T> {
   abstract T parse(Merged value, ScalarNode node);
 
   Diagnostic refusal(Merged value, String expected) {
-    return ValueProblems.invalid(value, expected);
+    return ValueMessages.invalid(value, expected);
   }
 
   @Override
-  final @Nullable T read(Merged value, Report report) {
+  final @Nullable T read(Merged value, Findings findings) {
     if (!(value.winner() instanceof ScalarNode node)
         || (node.type() == ScalarNode.Type.FLAG && type != Boolean.class)) {
-      return report.fail(refusal(value, expected()));
+      return findings.fail(refusal(value, expected()));
     }
     Object given = node.object();
     if (given != null && type.isInstance(given)) {
@@ -40,7 +40,7 @@ abstract class TextCodec<T> extends Codec<T> {
     try {
       return parse(value, node);
     } catch (BadValue e) {
-      return report.fail(refusal(value, e.expected()));
+      return findings.fail(refusal(value, e.expected()));
     }
   }
 

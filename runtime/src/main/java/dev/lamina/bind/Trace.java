@@ -3,7 +3,7 @@ package dev.lamina.bind;
 import dev.lamina.Origin;
 import dev.lamina.diagnostic.ConfigException;
 import dev.lamina.internal.merge.Merged;
-import dev.lamina.internal.merge.ValueProblems;
+import dev.lamina.internal.merge.ValueMessages;
 import dev.lamina.internal.merge.Values;
 import dev.lamina.internal.view.Visible;
 import java.util.Collections;
@@ -55,13 +55,13 @@ public final class Trace {
   @SuppressWarnings("unchecked") // Generated code asks for the getter's own key type.
   public <K, R> Map<K, R> map(Function<Trace, R> mirror) {
     Map<K, R> mirrors = new LinkedHashMap<>();
-    Report report = new Report(false);
+    Findings findings = new Findings(false);
     for (Merged entry : Visible.entries(value).values()) {
       mirrors.put(
-          ((MapCodec<K, ?>) codec).readKey(value, entry, report), mirror.apply(inside(entry)));
+          ((MapCodec<K, ?>) codec).readKey(value, entry, findings), mirror.apply(inside(entry)));
     }
-    if (report.size() > 0) {
-      throw value.context().failure(report.found());
+    if (findings.size() > 0) {
+      throw value.context().failure(findings.found());
     }
     return Collections.unmodifiableMap(mirrors);
   }
@@ -78,8 +78,8 @@ public final class Trace {
           .context()
           .failure(
               value.isSet()
-                  ? ValueProblems.invalid(value, codec.expected())
-                  : ValueProblems.missing(value, codec.expected()));
+                  ? ValueMessages.invalid(value, codec.expected())
+                  : ValueMessages.missing(value, codec.expected()));
     }
     return chosen.javaType == subtype.javaType;
   }

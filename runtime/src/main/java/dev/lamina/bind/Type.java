@@ -10,7 +10,7 @@ import dev.lamina.internal.merge.Audit;
 import dev.lamina.internal.merge.Merged;
 import dev.lamina.internal.merge.Policy;
 import dev.lamina.internal.merge.Shape;
-import dev.lamina.internal.merge.ValueProblems;
+import dev.lamina.internal.merge.ValueMessages;
 import dev.lamina.internal.syntax.Scalar;
 import dev.lamina.internal.tree.InvalidNode;
 import dev.lamina.internal.tree.Node;
@@ -196,7 +196,7 @@ public final class Type<T> {
   }
 
   private Type<T> folding(Merger<?> fold) {
-    return with(shape.with(new TypeTyping<>(this, Folding.of(codec.unwrapped(), fold))));
+    return with(shape.with(new TypeSemantics<>(this, Folding.of(codec.unwrapped(), fold))));
   }
 
   private Type<?> item() {
@@ -216,7 +216,7 @@ public final class Type<T> {
 
   /** The shape, able to compare its values by this type. */
   Shape typedShape() {
-    return shape.isTyped() ? shape : shape.with(new TypeTyping<>(this, null));
+    return shape.isTyped() ? shape : shape.with(new TypeSemantics<>(this, null));
   }
 
   boolean isPlainText() {
@@ -237,39 +237,39 @@ public final class Type<T> {
   }
 
   /** Reads a value, set or not. Returns null after reporting a fault. */
-  @Nullable T read(Merged written, Report report) {
-    if (report.deep && written.needsAudit()) {
-      Audit.local(written, report.found());
+  @Nullable T read(Merged written, Findings findings) {
+    if (findings.deep && written.needsAudit()) {
+      Audit.local(written, findings.found());
     }
     try {
       Merged value =
           written.interpretation() == Interpretation.EXPR && !codec.keepsExpressions()
               ? Expressions.evaluate(written)
               : written;
-      return readEvaluated(value, report);
+      return readEvaluated(value, findings);
     } catch (ConfigException e) {
-      return report.fail(e.diagnostics());
+      return findings.fail(e.diagnostics());
     }
   }
 
-  @Nullable T readEvaluated(Merged value, Report report) {
+  @Nullable T readEvaluated(Merged value, Findings findings) {
     if (value.winner() instanceof InvalidNode invalid) {
-      return report.fail(ValueProblems.of(value, invalid));
+      return findings.fail(ValueMessages.of(value, invalid));
     }
     if (!value.isSet() && !codec.readsAbsent()) {
-      return report.fail(ValueProblems.missing(value, codec.expected()));
+      return findings.fail(ValueMessages.missing(value, codec.expected()));
     }
-    T result = codec.read(value, report);
-    return result == null || constraints.isEmpty() || satisfies(result, value, report)
+    T result = codec.read(value, findings);
+    return result == null || constraints.isEmpty() || satisfies(result, value, findings)
         ? result
         : null;
   }
 
-  private boolean satisfies(T result, Merged value, Report report) {
-    int before = report.failures();
+  private boolean satisfies(T result, Merged value, Findings findings) {
+    int before = findings.failures();
     for (Constraint constraint : constraints) {
-      constraint.check(result, value, report);
+      constraint.check(result, value, findings);
     }
-    return report.failures() == before;
+    return findings.failures() == before;
   }
 }

@@ -39,11 +39,11 @@ final class WrapperCodec<T, W> extends Codec<W> {
   }
 
   @Override
-  @Nullable W read(Merged value, Report report) {
+  @Nullable W read(Merged value, Findings findings) {
     if (wrapper != Wrapper.SECRET && !value.isSet()) {
       return (W) wrapper.wrap(null);
     }
-    T read = inner.readEvaluated(value, report);
+    T read = inner.readEvaluated(value, findings);
     return read == null ? null : (W) wrapper.wrap(read);
   }
 

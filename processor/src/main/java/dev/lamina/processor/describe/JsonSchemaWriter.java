@@ -18,15 +18,16 @@ import java.util.stream.Collectors;
  */
 public final class JsonSchemaWriter {
   private final Schema schema;
-  private final Map<Setting, List<Place>> places;
+  private final Map<Setting, List<SectionPath>> places;
   private final Map<Setting, String> names = new LinkedHashMap<>();
 
   private JsonSchemaWriter(Schema schema) {
     this.schema = schema;
     this.places =
-        Place.all(schema).stream()
+        SectionPath.all(schema).stream()
             .collect(
-                Collectors.groupingBy(Place::setting, LinkedHashMap::new, Collectors.toList()));
+                Collectors.groupingBy(
+                    SectionPath::setting, LinkedHashMap::new, Collectors.toList()));
     for (Setting setting : places.keySet()) {
       if (!setting.isRoot()) {
         names.put(setting, freeName(setting));

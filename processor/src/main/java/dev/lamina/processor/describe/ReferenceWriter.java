@@ -26,11 +26,11 @@ public final class ReferenceWriter {
 
   public static String write(Schema schema) {
     ReferenceWriter writer = new ReferenceWriter(schema);
-    Place.all(schema).forEach(writer::section);
+    SectionPath.all(schema).forEach(writer::section);
     return writer.page.toString().stripTrailing() + "\n";
   }
 
-  private void section(Place place) {
+  private void section(SectionPath place) {
     Setting setting = place.setting();
     Section section = schema.section(setting.type());
     if (setting.isRoot()) {
@@ -58,7 +58,7 @@ public final class ReferenceWriter {
     section.checks().forEach(check -> paragraph("Checked as a whole: " + escape(check.message())));
   }
 
-  private void row(Place place, Property property) {
+  private void row(SectionPath place, Property property) {
     Stream<String> cells =
         Stream.of(
             code(place.pathOf(property.key())),

@@ -30,13 +30,13 @@ import javax.tools.StandardLocation;
 final class HiddenAnnotations {
   private final Elements elements;
   private final Filer filer;
-  private final Sources sources;
+  private final CompiledTypes compiled;
   private final Map<Element, List<ClassFile.TypeAnnotation>> byType = new HashMap<>();
 
-  HiddenAnnotations(ProcessingEnvironment environment, Sources sources) {
+  HiddenAnnotations(ProcessingEnvironment environment, CompiledTypes compiled) {
     this.elements = environment.getElementUtils();
     this.filer = environment.getFiler();
-    this.sources = sources;
+    this.compiled = compiled;
   }
 
   /** Those on a member's type whose path, the index of each type argument, passes the test. */
@@ -44,7 +44,7 @@ final class HiddenAnnotations {
     return member.declarations().stream()
         .map(Sites::owner)
         .distinct()
-        .filter(owner -> !sources.contains(owner))
+        .filter(owner -> !compiled.contains(owner))
         .flatMap(owner -> byType.computeIfAbsent(owner, this::read).stream())
         .filter(found -> found.member().equals(member.name()) && path.test(found.path()))
         .flatMap(found -> mirror(found.annotation()).stream())

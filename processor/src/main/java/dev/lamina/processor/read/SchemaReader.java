@@ -57,10 +57,13 @@ public final class SchemaReader {
   private @Nullable Visit current;
 
   private SchemaReader(
-      ProcessingEnvironment environment, Sources sources, TypeElement root, Problems problems) {
+      ProcessingEnvironment environment,
+      CompiledTypes compiled,
+      TypeElement root,
+      Problems problems) {
     scope = new Scope(environment, root, problems);
     TypeReader typeReader =
-        new TypeReader(scope, new HiddenAnnotations(environment, sources), this::reach);
+        new TypeReader(scope, new HiddenAnnotations(environment, compiled), this::reach);
     PropertyReader properties =
         new PropertyReader(scope, typeReader, BodyConstants.of(environment));
     sectionReader = new SectionReader(scope, properties);
@@ -68,8 +71,11 @@ public final class SchemaReader {
 
   /** Reads as much as it can. The result is empty only if the root itself is unfit. */
   public static Optional<Schema> read(
-      ProcessingEnvironment environment, Sources sources, TypeElement root, Problems problems) {
-    return new SchemaReader(environment, sources, root, problems).read(root);
+      ProcessingEnvironment environment,
+      CompiledTypes compiled,
+      TypeElement root,
+      Problems problems) {
+    return new SchemaReader(environment, compiled, root, problems).read(root);
   }
 
   private Optional<Schema> read(TypeElement root) {

@@ -47,7 +47,7 @@ final class OriginsWriter {
     parents.forEach(parent -> mirror.addSuperinterface(names.origins(parent.type())));
     if (!parents.isEmpty()) {
       mirror.addMethod(
-          Code.override(Choice.TYPE_KEY, Modifier.PUBLIC, Api.ORIGIN)
+          CodeBlocks.override(Choice.TYPE_KEY, Modifier.PUBLIC, Api.ORIGIN)
               .addStatement("return trace.typeOrigin()")
               .build());
     }

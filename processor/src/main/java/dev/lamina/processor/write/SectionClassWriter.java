@@ -52,7 +52,7 @@ final class SectionClassWriter {
             .add("$T.of($L, $S, $S,$W", Api.PROPERTY, index, property.javaName(), property.key())
             .add("$L)", types.of(property));
     if (!property.oldNames().isEmpty()) {
-      value.add("$Z.oldNames($L)", Code.strings(property.oldNames()));
+      value.add("$Z.oldNames($L)", CodeBlocks.strings(property.oldNames()));
     }
     Property.Deprecation deprecation = property.deprecation();
     if (deprecation != null) {
@@ -60,7 +60,7 @@ final class SectionClassWriter {
       value.add("$Z.deprecated($S)", deprecation.inRootFile() ? deprecation.note() : "");
     }
     if (property.policy().shorthand()) {
-      value.add("$Z.shorthand($L)", Code.strings(property.policy().resetOn()));
+      value.add("$Z.shorthand($L)", CodeBlocks.strings(property.policy().resetOn()));
     }
     if (property.fallback().text() != null) {
       value.add("$Z.defaultText($S)", property.fallback().text());
@@ -71,7 +71,7 @@ final class SectionClassWriter {
     TypeName type = ParameterizedTypeName.get(Api.PROPERTY, boxed(property));
     return FieldSpec.builder(
             type, names.constant(section, property), Modifier.STATIC, Modifier.FINAL)
-        .initializer(Code.onNextLine(value.build()))
+        .initializer(CodeBlocks.onNextLine(value.build()))
         .build();
   }
 
@@ -94,9 +94,9 @@ final class SectionClassWriter {
     }
     if (!bodies.isEmpty()) {
       bound.addMethod(
-          Code.override("fallback", Modifier.PROTECTED, ClassName.OBJECT)
+          CodeBlocks.override("fallback", Modifier.PROTECTED, ClassName.OBJECT)
               .addParameter(int.class, "index")
-              .addCode(Code.switchOnIndex(bodies))
+              .addCode(CodeBlocks.switchOnIndex(bodies))
               .build());
     }
   }
@@ -108,7 +108,7 @@ final class SectionClassWriter {
         names.holder(section).equals(names.implementation(section))
             ? CodeBlock.of("$N", names.constant(section, property))
             : CodeBlock.of("$T.$N", names.holder(section), names.constant(section, property));
-    return Code.override(
+    return CodeBlocks.override(
             property.javaName(), Modifier.PUBLIC, names.unhidden(property.returnType()))
         .addStatement("$T cached = $N", boxed(property), field)
         .beginControlFlow("if (cached == null)")

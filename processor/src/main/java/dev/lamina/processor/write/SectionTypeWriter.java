@@ -46,21 +46,21 @@ final class SectionTypeWriter {
     }
     return FieldSpec.builder(
             type, names.constant(section.type()), Modifier.PRIVATE, Modifier.STATIC, Modifier.FINAL)
-        .initializer(Code.onNextLine(CodeBlock.of("$L", body.build())))
+        .initializer(CodeBlocks.onNextLine(CodeBlock.of("$L", body.build())))
         .build();
   }
 
   private MethodSpec properties() {
     TypeName any =
         ParameterizedTypeName.get(Api.PROPERTY, WildcardTypeName.subtypeOf(Object.class));
-    return Code.override("properties", Modifier.PROTECTED, listOf(any))
+    return CodeBlocks.override("properties", Modifier.PROTECTED, listOf(any))
         .addCode("return $T.of($L);\n", List.class, eachProperty("$T.$N"))
         .build();
   }
 
   private MethodSpec create() {
     MethodSpec.Builder method =
-        Code.override("create", Modifier.PROTECTED, section.type())
+        CodeBlocks.override("create", Modifier.PROTECTED, section.type())
             .addParameter(Api.SECTION, "section");
     if (section.isRecord()) {
       method.addCode("return new $T($L);\n", section.type(), eachProperty("section.get($T.$N)"));
@@ -71,7 +71,7 @@ final class SectionTypeWriter {
   }
 
   private CodeBlock eachProperty(String format) {
-    return Code.arguments(
+    return CodeBlocks.arguments(
         section.properties().stream()
             .map(p -> CodeBlock.of(format, names.holder(section), names.constant(section, p))));
   }
@@ -86,8 +86,8 @@ final class SectionTypeWriter {
 
   private MethodSpec checks() {
     List<String> messages = section.checks().stream().map(CheckMethod::message).toList();
-    return Code.override("checks", Modifier.PROTECTED, listOf(ClassName.get(String.class)))
-        .addCode("return $T.of($L);\n", List.class, Code.strings(messages))
+    return CodeBlocks.override("checks", Modifier.PROTECTED, listOf(ClassName.get(String.class)))
+        .addCode("return $T.of($L);\n", List.class, CodeBlocks.strings(messages))
         .build();
   }
 
@@ -101,15 +101,16 @@ final class SectionTypeWriter {
   }
 
   private MethodSpec.Builder indexed(String name, TypeName result, Map<Integer, CodeBlock> cases) {
-    return Code.override(name, Modifier.PROTECTED, result)
+    return CodeBlocks.override(name, Modifier.PROTECTED, result)
         .addParameter(section.type(), "instance")
         .addParameter(int.class, "index")
-        .addCode(Code.switchOnIndex(cases));
+        .addCode(CodeBlocks.switchOnIndex(cases));
   }
 
   private static MethodSpec option(String name, Enum<?> value) {
     Class<?> type = value.getDeclaringClass();
-    return Code.override(name, Modifier.PROTECTED, ParameterizedTypeName.get(Optional.class, type))
+    return CodeBlocks.override(
+            name, Modifier.PROTECTED, ParameterizedTypeName.get(Optional.class, type))
         .addStatement("return $T.of($T.$N)", Optional.class, type, value.name())
         .build();
   }

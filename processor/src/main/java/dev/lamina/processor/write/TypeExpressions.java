@@ -56,15 +56,15 @@ final class TypeExpressions {
             Modifier.STATIC,
             Modifier.FINAL)
         .initializer(
-            Code.onNextLine(
+            CodeBlocks.onNextLine(
                 CodeBlock.of(
                     "$T.sealed($T.class,$W$T.of($L),$W$T.of($L))",
                     Api.TYPE,
                     choice.type(),
                     List.class,
-                    Code.strings(options.stream().map(Choice.Option::name).toList()),
+                    CodeBlocks.strings(options.stream().map(Choice.Option::name).toList()),
                     List.class,
-                    Code.arguments(
+                    CodeBlocks.arguments(
                         options.stream().map(o -> CodeBlock.of("$N", names.constant(o.type())))))))
         .build();
   }
@@ -149,7 +149,10 @@ final class TypeExpressions {
 
   private CodeBlock holding(String factory, ValueType type) {
     return CodeBlock.of(
-        "$T.$N($L)", Api.TYPE, factory, Code.arguments(type.arguments().stream().map(this::of)));
+        "$T.$N($L)",
+        Api.TYPE,
+        factory,
+        CodeBlocks.arguments(type.arguments().stream().map(this::of)));
   }
 
   private static CodeBlock rule(Constraint.Rule rule) {

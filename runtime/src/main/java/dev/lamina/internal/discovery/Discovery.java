@@ -67,28 +67,28 @@ public final class Discovery {
     add(tree, null);
   }
 
-  private void add(Tree tree, @Nullable Place place) {
+  private void add(Tree tree, @Nullable FileAddress address) {
     if (inheritance == null) {
       trees.add(tree);
     } else {
-      inheritance.add(tree, place);
+      inheritance.add(tree, address);
     }
   }
 
-  void addWithProfiles(Place place, boolean required) {
-    read(place, required);
+  void addWithProfiles(FileAddress address, boolean required) {
+    read(address, required);
     for (String profile : options.profiles()) {
-      read(place.sibling(profileFile(place.name(), profile), place.parser()), false);
+      read(address.sibling(profileFile(address.name(), profile), address.parser()), false);
     }
   }
 
-  private void read(Place place, boolean required) {
+  private void read(FileAddress address, boolean required) {
     try {
-      Tree tree = place.read(required, disk, options);
+      Tree tree = address.read(required, disk, options);
       if (tree == null) {
-        trees.add(absent(place.name()));
+        trees.add(absent(address.name()));
       } else {
-        add(tree, place);
+        add(tree, address);
       }
     } catch (ConfigException e) {
       errors.addAll(e.diagnostics());

@@ -3,7 +3,7 @@ package dev.lamina.internal.discovery;
 import dev.lamina.diagnostic.Diagnostic;
 import dev.lamina.internal.text.Escapes;
 import dev.lamina.internal.tree.Bounds;
-import dev.lamina.internal.tree.Code;
+import dev.lamina.internal.tree.DiagnosticCode;
 import dev.lamina.internal.tree.ScalarNode;
 import dev.lamina.source.SourceInfo;
 import dev.lamina.source.SourceInfo.Provenance;
@@ -29,12 +29,16 @@ final class DiscoveryMessages {
   }
 
   static Diagnostic missingResource(String name) {
-    return whole(Code.FILE_NOT_FOUND, "the resource " + name + " is not on the class path", name)
+    return whole(
+            DiagnosticCode.FILE_NOT_FOUND,
+            "the resource " + name + " is not on the class path",
+            name)
         .withDetail("its name counts from the root of the class path, with / between folders");
   }
 
   static Diagnostic unreadable(String name, IOException cause) {
-    return whole(Code.UNREADABLE_FILE, "cannot read " + name + ": " + cause.getMessage(), name);
+    return whole(
+        DiagnosticCode.UNREADABLE_FILE, "cannot read " + name + ": " + cause.getMessage(), name);
   }
 
   static Diagnostic unreadableFolder(Path folder, IOException cause) {
@@ -42,10 +46,10 @@ final class DiscoveryMessages {
     if (cause instanceof NoSuchFileException && !Files.exists(folder)) {
       return Files.isSymbolicLink(folder)
           ? unreadable(name, new IOException("it is a link to a folder that does not exist"))
-          : whole(Code.FILE_NOT_FOUND, "the folder " + name + " does not exist", name);
+          : whole(DiagnosticCode.FILE_NOT_FOUND, "the folder " + name + " does not exist", name);
     }
     String at = cause instanceof FileSystemException e && e.getFile() != null ? e.getFile() : name;
-    return whole(Code.UNREADABLE_FILE, "cannot read " + at + ": " + reason(cause), name);
+    return whole(DiagnosticCode.UNREADABLE_FILE, "cannot read " + at + ": " + reason(cause), name);
   }
 
   private static String reason(IOException cause) {
@@ -63,14 +67,14 @@ final class DiscoveryMessages {
   }
 
   static Diagnostic notText(SourceInfo file) {
-    return Code.ENCODING
+    return DiagnosticCode.ENCODING
         .error(file + " is not text", file)
         .withDetail("give the app this file's path as a value instead");
   }
 
   static Diagnostic restless(Path folder) {
     return whole(
-        Code.UNREADABLE_FILE,
+        DiagnosticCode.UNREADABLE_FILE,
         "cannot read " + folder + ": its ..data link keeps changing",
         folder.toString());
   }
@@ -83,11 +87,12 @@ final class DiscoveryMessages {
   }
 
   static Diagnostic leafOutsideRoot(Path root, Path leaf) {
-    return whole(Code.INVALID_ARGUMENT, leaf + " does not lie under " + root, leaf.toString());
+    return whole(
+        DiagnosticCode.INVALID_ARGUMENT, leaf + " does not lie under " + root, leaf.toString());
   }
 
   static Diagnostic invalidProfile(String profile) {
-    return Code.INVALID_ARGUMENT
+    return DiagnosticCode.INVALID_ARGUMENT
         .error(
             Escapes.quote(profile) + " cannot be the name of a profile",
             new Provenance(Provenance.Kind.CODE, "profiles"))
@@ -95,13 +100,13 @@ final class DiscoveryMessages {
   }
 
   static Diagnostic configWithoutPath(SourceInfo argument) {
-    return Code.INVALID_ARGUMENT
+    return DiagnosticCode.INVALID_ARGUMENT
         .error("--config needs the path of a file", argument)
         .withDetail("write --config PATH or --config=PATH");
   }
 
   static Diagnostic notAName(SourceInfo value) {
-    return Code.INVALID_EXTENDS
+    return DiagnosticCode.INVALID_EXTENDS
         .error("extends must be the name of a file, or a list of names", value)
         .withPath("extends");
   }
@@ -143,7 +148,7 @@ final class DiscoveryMessages {
       shown.add(MAX_STEPS_SHOWN, "(" + hidden + " more)");
     }
     Diagnostic error =
-        Code.INVALID_EXTENDS
+        DiagnosticCode.INVALID_EXTENDS
             .error(
                 "extends forms a cycle: " + Escapes.visible(String.join(" -> ", shown)),
                 closing.source())
@@ -155,12 +160,12 @@ final class DiscoveryMessages {
   }
 
   private static Diagnostic atName(ScalarNode name, String fault) {
-    return Code.INVALID_EXTENDS
+    return DiagnosticCode.INVALID_EXTENDS
         .error("extends names " + Escapes.quote(name.text()) + ", " + fault, name.source())
         .withPath("extends");
   }
 
-  private static Diagnostic whole(Code code, String message, String name) {
+  private static Diagnostic whole(DiagnosticCode code, String message, String name) {
     return code.error(Escapes.visible(message), new Provenance(Provenance.Kind.FILE, name));
   }
 }

@@ -43,7 +43,7 @@ final class Inheritance {
   /** A layer whose names are being followed, and the name that led to it. */
   private record Link(
       Object identity,
-      @Nullable Place place,
+      @Nullable FileAddress address,
       @Nullable ScalarNode via,
       ExtendsKey key,
       Iterator<ScalarNode> names) {}
@@ -63,30 +63,31 @@ final class Inheritance {
   }
 
   /** Adds a layer that the app has listed, over all that it extends. */
-  void add(Tree tree, @Nullable Place known) {
-    Place place = known != null ? known : placeOf(tree);
-    Object identity = place != null ? place.identity() : new Object();
+  void add(Tree tree, @Nullable FileAddress known) {
+    FileAddress address = known != null ? known : addressOf(tree);
+    Object identity = address != null ? address.identity() : new Object();
     // The place that the app gave a file counts for more than one that another file gave it.
     Tree earlier = inherited.remove(identity);
     if (earlier != null) {
       trees.remove(earlier);
     }
-    enter(identity, place, null, tree);
+    enter(identity, address, null, tree);
     while (!chain.isEmpty()) {
       Link link = chain.getLast();
       if (link.names.hasNext()) {
-        follow(link.names.next(), link.place);
+        follow(link.names.next(), link.address);
       } else {
         leave(link);
       }
     }
   }
 
-  private void enter(Object identity, @Nullable Place place, @Nullable ScalarNode via, Tree tree) {
+  private void enter(
+      Object identity, @Nullable FileAddress address, @Nullable ScalarNode via, Tree tree) {
     ExtendsKey key = new ExtendsKey(tree);
     reached.add(identity);
     open.add(identity);
-    chain.add(new Link(identity, place, via, key, key.names.iterator()));
+    chain.add(new Link(identity, address, via, key, key.names.iterator()));
   }
 
   private void leave(Link link) {
@@ -99,26 +100,28 @@ final class Inheritance {
     }
   }
 
-  private void follow(ScalarNode name, @Nullable Place from) {
+  private void follow(ScalarNode name, @Nullable FileAddress from) {
     try {
       if (chain.size() >= MAX_CHAIN) {
         throw new ConfigException(DiscoveryMessages.endlessChain(name, MAX_CHAIN));
       }
       Tree resolved = resolve(name);
-      Place place = resolved != null ? placeOf(resolved) : locate(name, from);
-      if (resolved != null && place instanceof FilePlace file) {
+      FileAddress address = resolved != null ? addressOf(resolved) : locate(name, from);
+      if (resolved != null && address instanceof PathAddress file) {
         disk.readElsewhere(file.file());
       }
-      Object identity = place != null ? place.identity() : name.text();
+      Object identity = address != null ? address.identity() : name.text();
       if (open.contains(identity)) {
         errors.add(cycle(identity, name));
       } else if (!reached.contains(identity)) {
         Tree tree =
-            resolved != null ? resolved : Objects.requireNonNull(place).read(false, disk, options);
+            resolved != null
+                ? resolved
+                : Objects.requireNonNull(address).read(false, disk, options);
         if (tree == null) {
-          errors.add(DiscoveryMessages.missingTarget(name, Objects.requireNonNull(place).name()));
+          errors.add(DiscoveryMessages.missingTarget(name, Objects.requireNonNull(address).name()));
         } else {
-          enter(identity, place, name, tree);
+          enter(identity, address, name, tree);
         }
       }
     } catch (ConfigException e) {
@@ -139,7 +142,7 @@ final class Inheritance {
     }
   }
 
-  private Place locate(ScalarNode name, @Nullable Place from) {
+  private FileAddress locate(ScalarNode name, @Nullable FileAddress from) {
     String path = name.text();
     Parser parser = (from != null ? from.parser() : options.byName()).forName(path);
     try {
@@ -149,7 +152,7 @@ final class Inheritance {
       Path folder = name.input().folder();
       Path file = folder != null ? folder.resolve(path) : Path.of(path);
       if (file.isAbsolute()) {
-        return new FilePlace(file, parser);
+        return new PathAddress(file, parser);
       }
       throw new ConfigException(DiscoveryMessages.noFolder(name));
     } catch (InvalidPathException e) {
@@ -158,14 +161,14 @@ final class Inheritance {
   }
 
   /** The file that a layer is the whole of, if the app read it from one. */
-  private @Nullable FilePlace placeOf(Tree tree) {
+  private @Nullable PathAddress addressOf(Tree tree) {
     Input input = tree.root().input();
     Path folder = input.folder();
     if (folder == null || input.kind() == Input.Kind.MOUNT || !tree.name().equals(input.layer())) {
       return null;
     }
     Path file = folder.getFileSystem().getPath(tree.name());
-    return new FilePlace(file, options.byName().forName(tree.name()));
+    return new PathAddress(file, options.byName().forName(tree.name()));
   }
 
   private Diagnostic cycle(Object identity, ScalarNode closing) {

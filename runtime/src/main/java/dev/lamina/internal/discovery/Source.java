@@ -17,7 +17,7 @@ public interface Source {
   record File(Path file, Parser parser, boolean required) implements Source {
     @Override
     public void addTo(Discovery run) {
-      run.addWithProfiles(new FilePlace(file, parser), required);
+      run.addWithProfiles(new PathAddress(file, parser), required);
     }
   }
 
@@ -27,7 +27,7 @@ public interface Source {
     @Override
     public void addTo(Discovery run) {
       String plain = name.startsWith("/") ? name.substring(1) : name;
-      run.addWithProfiles(new ResourcePlace(loader, plain, parser), required);
+      run.addWithProfiles(new ResourceAddress(loader, plain, parser), required);
     }
   }
 
@@ -37,7 +37,7 @@ public interface Source {
     public void addTo(Discovery run) {
       Path folder = UserFolder.find(run.options().variables(), System.getProperties());
       if (folder != null) {
-        run.addWithProfiles(new FilePlace(folder.resolve(app).resolve(file), parser), false);
+        run.addWithProfiles(new PathAddress(folder.resolve(app).resolve(file), parser), false);
       }
     }
   }
@@ -48,11 +48,11 @@ public interface Source {
     public void addTo(Discovery run) {
       Path below = leafFromRoot();
       Path folder = root;
-      run.addWithProfiles(new FilePlace(folder.resolve(file), parser), false);
+      run.addWithProfiles(new PathAddress(folder.resolve(file), parser), false);
       for (Path step : below) {
         folder = folder.resolve(step);
         if (!step.toString().isEmpty() && !Files.isRegularFile(folder)) {
-          run.addWithProfiles(new FilePlace(folder.resolve(file), parser), false);
+          run.addWithProfiles(new PathAddress(folder.resolve(file), parser), false);
         }
       }
     }
@@ -62,8 +62,8 @@ public interface Source {
       Path bottom = leaf.toAbsolutePath().normalize();
       if (!bottom.startsWith(top)) {
         // One of them may have been named through a link.
-        top = FilePlace.real(root);
-        bottom = FilePlace.real(leaf);
+        top = PathAddress.real(root);
+        bottom = PathAddress.real(leaf);
       }
       if (!bottom.startsWith(top)) {
         throw new ConfigException(DiscoveryMessages.leafOutsideRoot(root, leaf));

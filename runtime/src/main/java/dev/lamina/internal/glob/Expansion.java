@@ -1,7 +1,7 @@
 package dev.lamina.internal.glob;
 
 import dev.lamina.diagnostic.ConfigException;
-import dev.lamina.internal.tree.Code;
+import dev.lamina.internal.tree.DiagnosticCode;
 import dev.lamina.source.SourceInfo;
 import java.io.IOException;
 import java.nio.file.DirectoryIteratorException;
@@ -38,7 +38,7 @@ final class Expansion {
         // It was deleted during the walk, so it holds no matches.
       } catch (IOException | DirectoryIteratorException e) {
         throw new ConfigException(
-            Code.UNREADABLE_FILE.error(
+            DiagnosticCode.UNREADABLE_FILE.error(
                 "cannot list this folder to expand a glob",
                 new SourceInfo.Provenance(SourceInfo.Provenance.Kind.FILE, path.toString())));
       }

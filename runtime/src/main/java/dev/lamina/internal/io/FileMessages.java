@@ -3,7 +3,7 @@ package dev.lamina.internal.io;
 import dev.lamina.diagnostic.Diagnostic;
 import dev.lamina.internal.text.Escapes;
 import dev.lamina.internal.tree.Bounds;
-import dev.lamina.internal.tree.Code;
+import dev.lamina.internal.tree.DiagnosticCode;
 import dev.lamina.source.SourceInfo;
 import dev.lamina.source.SourceInfo.FileSpan;
 import dev.lamina.source.SourceInfo.Provenance;
@@ -33,7 +33,7 @@ public final class FileMessages {
       return unreadable(name, "it is a link to a file that does not exist");
     }
     Diagnostic missing =
-        Code.FILE_NOT_FOUND.error(
+        DiagnosticCode.FILE_NOT_FOUND.error(
             "the file " + Escapes.visible(name) + " does not exist", whole(name));
     return file.isAbsolute()
         ? missing
@@ -47,7 +47,7 @@ public final class FileMessages {
   static Diagnostic unwritable(Path file, IOException cause) {
     String reason =
         cause instanceof NoSuchFileException ? "its folder does not exist" : reason(cause);
-    return Code.UNWRITABLE_FILE.error(
+    return DiagnosticCode.UNWRITABLE_FILE.error(
         Escapes.visible("cannot write " + file + ": " + reason), whole(file.toString()));
   }
 
@@ -60,7 +60,7 @@ public final class FileMessages {
   }
 
   private static Diagnostic unreadable(String name, String reason) {
-    return Code.UNREADABLE_FILE.error(
+    return DiagnosticCode.UNREADABLE_FILE.error(
         Escapes.visible("cannot read " + name + ": " + reason), whole(name));
   }
 
@@ -78,7 +78,7 @@ public final class FileMessages {
   }
 
   static Diagnostic notUtf8(SourceText text, int offset) {
-    return Code.ENCODING
+    return DiagnosticCode.ENCODING
         .warning("the file is not UTF-8, so it is read as Windows-1252", charAt(text, offset))
         .withDetail("save the file as UTF-8");
   }
@@ -88,11 +88,13 @@ public final class FileMessages {
         charset.name().startsWith("UTF")
             ? "the file starts as " + charset.name() + ", but the bytes here are not valid in it"
             : "the file is neither UTF-8 nor Windows-1252 text";
-    return Code.ENCODING.error(message, charAt(text, offset)).withDetail("save the file as UTF-8");
+    return DiagnosticCode.ENCODING
+        .error(message, charAt(text, offset))
+        .withDetail("save the file as UTF-8");
   }
 
   static Diagnostic unencodable(SourceText text, int offset, Charset charset) {
-    return Code.ENCODING
+    return DiagnosticCode.ENCODING
         .error(
             "this cannot be saved in the file's encoding, " + charset.name(), charAt(text, offset))
         .withDetail("save the file as UTF-8");

@@ -1,7 +1,7 @@
 package dev.lamina.internal.markdown;
 
 import dev.lamina.diagnostic.ConfigException;
-import dev.lamina.internal.tree.Code;
+import dev.lamina.internal.tree.DiagnosticCode;
 import dev.lamina.source.SourceInfo;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -60,7 +60,7 @@ public final class Passage {
       Passage.class.getModule().addReads(parser.getModule());
     } catch (ClassNotFoundException e) {
       throw new ConfigException(
-          Code.MISSING_DEPENDENCY
+          DiagnosticCode.MISSING_DEPENDENCY
               .error(
                   "rendering Markdown needs the commonmark library",
                   new SourceInfo.Provenance(SourceInfo.Provenance.Kind.CODE, "Markdown"))

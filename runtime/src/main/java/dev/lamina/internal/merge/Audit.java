@@ -25,18 +25,18 @@ public final class Audit {
     for (int i = 0; i < value.writes(); i++) {
       Node node = value.write(i);
       if (node instanceof InvalidNode invalid) {
-        found.addAll(ValueProblems.of(value, invalid));
+        found.addAll(ValueMessages.of(value, invalid));
       } else if (node instanceof NullNode unset && unset.isBare()) {
         Node discarded = lastFilled(value, i);
         if (discarded != null) {
-          found.add(KeyProblems.bareNull(value, unset, discarded));
+          found.add(KeyMessages.bareNull(value, unset, discarded));
         }
       }
     }
     SectionShape section = value.section();
     for (int i = value.firstLive(); section != null && i < value.writes(); i++) {
       if (value.write(i) instanceof MapNode map) {
-        List<Slots.Note> notes = Slots.of(map, section).notes();
+        List<FieldIndex.Note> notes = FieldIndex.of(map, section).notes();
         for (int n = 0; n < notes.size(); n++) {
           report(value, section, notes.get(n), found);
         }
@@ -88,16 +88,16 @@ public final class Audit {
   }
 
   private static void report(
-      Merged value, SectionShape section, Slots.Note note, List<Diagnostic> found) {
+      Merged value, SectionShape section, FieldIndex.Note note, List<Diagnostic> found) {
     Field field = note.field();
     Entry entry = note.entry();
     if (field != null) {
-      found.add(KeyProblems.deprecated(value, field, entry, note.head()));
+      found.add(KeyMessages.deprecated(value, field, entry, note.head()));
     } else if (!isAlwaysAllowed(value, entry)) {
       UnknownKeys policy = unknownKeys(value);
       if (policy != UnknownKeys.IGNORE) {
         boolean fatal = policy == UnknownKeys.ERROR && entry.syntax() != Entry.Syntax.ENVIRONMENT;
-        found.add(KeyProblems.unknown(value, section, entry, fatal));
+        found.add(KeyMessages.unknown(value, section, entry, fatal));
       }
     }
   }

@@ -28,7 +28,7 @@ public record Choice(List<String> names, List<SectionShape> subtypes) {
           if (named != null) {
             return named.withValue(
                 new InvalidNode(
-                    List.of(KeyProblems.setTwice(named, entry)),
+                    List.of(KeyMessages.setTwice(named, entry)),
                     List.of(named.value(), entry.value())));
           }
           named = entry;
@@ -47,7 +47,7 @@ public record Choice(List<String> names, List<SectionShape> subtypes) {
     List<Entry> entries = new ArrayList<>(map.entries());
     entries.add(
         0,
-        Fitting.entry(
+        Coercion.entry(
             KEY,
             new ScalarNode(map.input(), map.start(), map.end(), name, ScalarNode.Type.STRING)));
     return new MapNode(map.input(), map.start(), map.end(), map.tags(), entries);

@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
 
 /** What all the values under one root have in common. */
 public final class Context {
-  final Stack stack;
+  final LayerStack stack;
   final Shape shape;
 
   /**
@@ -27,7 +27,7 @@ public final class Context {
   private volatile @Nullable LayerIndex layers;
   private volatile @Nullable Map<Node, ListMerge.Identity> identities;
 
-  Context(Stack stack, Shape shape, List<String> pending) {
+  Context(LayerStack stack, Shape shape, List<String> pending) {
     this.stack = stack;
     this.shape = shape;
     this.pending = pending;

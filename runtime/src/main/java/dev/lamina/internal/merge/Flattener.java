@@ -101,7 +101,8 @@ public final class Flattener {
     if (shape.section == null) {
       return shape.key != null || MapMerge.hasFlatKeys(map.entries());
     }
-    return !Slots.of(map, shape.section).notes().isEmpty() || Rule.holdsResetValue(shape, node);
+    return !FieldIndex.of(map, shape.section).notes().isEmpty()
+        || Rule.holdsResetValue(shape, node);
   }
 
   private static void flush(Merged value, List<Node> run, List<Node> result) {

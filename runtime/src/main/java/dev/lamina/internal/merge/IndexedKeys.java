@@ -24,22 +24,22 @@ final class IndexedKeys {
     TreeMap<Integer, KeyGroup> groups = new TreeMap<>();
     boolean certain = shape.kind == Shape.Kind.LIST || overList;
     for (Entry entry : map.entries()) {
-      Cut cut =
+      KeySplit split =
           shape.kind == Shape.Kind.LIST
-              ? Cut.all(entry.key(), entry.syntax()).get(0)
-              : Cut.plain(entry.key(), entry.syntax());
-      if (!entry.syntax().isFlat() || cut.index() < 0) {
+              ? KeySplit.all(entry.key(), entry.syntax()).get(0)
+              : KeySplit.plain(entry.key(), entry.syntax());
+      if (!entry.syntax().isFlat() || split.index() < 0) {
         return null;
       }
       // Without a schema, codes.404 is a key of a map, and so is CODES__404.
       certain |=
-          cut.bracketed() || (cut.index() == 0 && entry.syntax() == Entry.Syntax.ENVIRONMENT);
-      KeyGroup group = groups.get(cut.index());
+          split.bracketed() || (split.index() == 0 && entry.syntax() == Entry.Syntax.ENVIRONMENT);
+      KeyGroup group = groups.get(split.index());
       if (group == null) {
         group = new KeyGroup(shape.element());
-        groups.put(cut.index(), group);
+        groups.put(split.index(), group);
       }
-      group.add(entry, cut);
+      group.add(entry, split);
     }
     if (!certain) {
       return null;

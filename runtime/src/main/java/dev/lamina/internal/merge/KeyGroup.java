@@ -23,14 +23,14 @@ final class KeyGroup {
     this.shape = shape;
   }
 
-  void add(Entry entry, Cut cut) {
-    String rest = cut.rest();
+  void add(Entry entry, KeySplit split) {
+    String rest = split.rest();
     if (rest == null) {
       direct.add(entry);
     } else {
       Entry.Syntax syntax = entry.syntax().isFlat() ? entry.syntax() : Entry.Syntax.DOTTED;
       deeper.add(new Entry(entry.input(), entry.start(), entry.end(), rest, syntax, entry.value()));
-      tags = tags.or(cut.tags());
+      tags = tags.or(split.tags());
     }
   }
 
@@ -51,7 +51,7 @@ final class KeyGroup {
     if (deeper.isEmpty()) {
       return first.withValue(value);
     }
-    if (!(Fitting.fit(value, shape, null) instanceof MapNode map)) {
+    if (!(Coercion.coerce(value, shape, null) instanceof MapNode map)) {
       return conflict(first, deeper.get(0));
     }
     List<Entry> entries = new ArrayList<>(map.entries());
@@ -70,11 +70,12 @@ final class KeyGroup {
       values.add(value);
     }
     ScalarNode first = values.get(0);
-    if (shape.kind == Shape.Kind.ANY && !(Fitting.fit(first, shape, null) instanceof ListNode)) {
+    if (shape.kind == Shape.Kind.ANY
+        && !(Coercion.coerce(first, shape, null) instanceof ListNode)) {
       return new ListNode(first.input(), first.start(), first.end(), List.copyOf(values));
     }
     if (shape.kind == Shape.Kind.LIST || shape.kind == Shape.Kind.ANY) {
-      return Fitting.commaList(values);
+      return Coercion.commaList(values);
     }
     return shape.kind == Shape.Kind.BOOLEAN ? values.get(values.size() - 1) : null;
   }
@@ -90,7 +91,7 @@ final class KeyGroup {
     boolean inOrder = first.start() <= second.start();
     return first.withValue(
         new InvalidNode(
-            List.of(KeyProblems.setTwice(inOrder ? first : second, inOrder ? second : first)),
+            List.of(KeyMessages.setTwice(inOrder ? first : second, inOrder ? second : first)),
             candidates));
   }
 }

@@ -45,17 +45,17 @@ final class KeyHints {
     }
 
     @Nullable Meant inSection(SectionShape section, String key, boolean maySlip) {
-      List<Cut> cuts = Cut.all(key, syntax);
-      for (Cut cut : cuts) {
-        Meant meant = through(section.find(cut.head()), cut, maySlip);
+      List<KeySplit> splits = KeySplit.all(key, syntax);
+      for (KeySplit split : splits) {
+        Meant meant = through(section.find(split.head()), split, maySlip);
         if (meant != null) {
           return meant;
         }
       }
       List<String> names = section.fields().stream().map(Field::key).toList();
-      for (int i = cuts.size() - 1; maySlip && i >= 0; i--) {
-        String closest = Suggestions.closest(cuts.get(i).head(), names);
-        Meant meant = closest == null ? null : through(section.find(closest), cuts.get(i), false);
+      for (int i = splits.size() - 1; maySlip && i >= 0; i--) {
+        String closest = Suggestions.closest(splits.get(i).head(), names);
+        Meant meant = closest == null ? null : through(section.find(closest), splits.get(i), false);
         if (meant != null) {
           return meant;
         }
@@ -63,8 +63,8 @@ final class KeyHints {
       return null;
     }
 
-    private @Nullable Meant through(@Nullable Field field, Cut cut, boolean maySlip) {
-      return field == null ? null : prepend(field.key(), in(field.shape(), cut.rest(), maySlip));
+    private @Nullable Meant through(@Nullable Field field, KeySplit split, boolean maySlip) {
+      return field == null ? null : prepend(field.key(), in(field.shape(), split.rest(), maySlip));
     }
 
     private @Nullable Meant in(Shape shape, @Nullable String rest, boolean maySlip) {
@@ -77,11 +77,13 @@ final class KeyHints {
           return meant;
         }
       }
-      for (Cut cut : shape.sections().isEmpty() ? Cut.all(rest, syntax) : List.<Cut>of()) {
+      for (KeySplit split :
+          shape.sections().isEmpty() ? KeySplit.all(rest, syntax) : List.<KeySplit>of()) {
         boolean fits =
-            (shape.kind != Shape.Kind.LIST || cut.index() >= 0)
-                && (cut.rest() != null || shape.element().takesScalar());
-        Meant meant = fits ? prepend(cut.head(), in(shape.element(), cut.rest(), maySlip)) : null;
+            (shape.kind != Shape.Kind.LIST || split.index() >= 0)
+                && (split.rest() != null || shape.element().takesScalar());
+        Meant meant =
+            fits ? prepend(split.head(), in(shape.element(), split.rest(), maySlip)) : null;
         if (meant != null) {
           return shape.secret ? new Meant(meant.steps(), shape) : meant;
         }

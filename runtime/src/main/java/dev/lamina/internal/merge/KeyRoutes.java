@@ -35,8 +35,8 @@ final class KeyRoutes {
     if (tried != null && tried.contains(rest)) {
       return false;
     }
-    for (Cut cut : Cut.all(rest, syntax)) {
-      if (leads(shape, cut)) {
+    for (KeySplit split : KeySplit.all(rest, syntax)) {
+      if (leads(shape, split)) {
         return true;
       }
     }
@@ -45,24 +45,24 @@ final class KeyRoutes {
     return false;
   }
 
-  private boolean leads(Shape shape, Cut cut) {
-    if (shape.kind == Shape.Kind.LIST && cut.index() < 0) {
-      return shape.policy.oneOrMany() && leadsToField(shape.element(), cut);
+  private boolean leads(Shape shape, KeySplit split) {
+    if (shape.kind == Shape.Kind.LIST && split.index() < 0) {
+      return shape.policy.oneOrMany() && leadsToField(shape.element(), split);
     }
     if (shape.kind == Shape.Kind.LIST || shape.kind == Shape.Kind.MAP) {
-      return leads(shape.element(), cut.rest());
+      return leads(shape.element(), split.rest());
     }
-    return leadsToField(shape, cut);
+    return leadsToField(shape, split);
   }
 
-  private boolean leadsToField(Shape shape, Cut cut) {
+  private boolean leadsToField(Shape shape, KeySplit split) {
     for (SectionShape section : shape.sections()) {
-      Field field = section.find(cut.head());
-      if (field != null && leads(field.shape(), cut.rest())) {
+      Field field = section.find(split.head());
+      if (field != null && leads(field.shape(), split.rest())) {
         return true;
       }
     }
-    return shape.choice != null && cut.rest() == null && Choice.isKey(cut.head());
+    return shape.choice != null && split.rest() == null && Choice.isKey(split.head());
   }
 
   /**

@@ -26,7 +26,7 @@ final class LayerIndex {
 
   private record Ranked(int input, int cell, int offset, Diagnostic diagnostic) {}
 
-  LayerIndex(Stack stack) {
+  LayerIndex(LayerStack stack) {
     for (Tree tree : stack.trees()) {
       names.add(tree.name());
       for (Input input : tree.inputs()) {

@@ -65,7 +65,7 @@ final class ListMerge {
       } else {
         append(
             new InvalidNode(
-                List.of(KeyProblems.indexTooHigh(list, index, items.size(), node)), List.of(node)));
+                List.of(KeyMessages.indexTooHigh(list, index, items.size(), node)), List.of(node)));
       }
     }
   }
@@ -110,8 +110,8 @@ final class ListMerge {
   }
 
   private static @Nullable Object typedIdentity(Merged value) {
-    Typing typing = value.shape().typing;
-    return typing == null || !value.isSet() ? null : typing.identity(value);
+    ValueSemantics semantics = value.shape().semantics;
+    return semantics == null || !value.isSet() ? null : semantics.identity(value);
   }
 
   /** Items can still repeat if an index changed one, or if they lack the key to merge by. */

@@ -41,22 +41,22 @@ final class MapKeys {
     Set<String> leaves = leaves(written);
     Map<String, KeyGroup> groups = new LinkedHashMap<>();
     for (Entry entry : written) {
-      List<Cut> cuts = cuts(entry, leaves);
-      Cut cut = cuts.get(0);
-      List<String> keys = keys(entry, cut);
+      List<KeySplit> splits = splits(entry, leaves);
+      KeySplit split = splits.get(0);
+      List<String> keys = keys(entry, split);
       Entry placed = entry;
-      if (cuts.size() > 1 || keys.size() > 1) {
+      if (splits.size() > 1 || keys.size() > 1) {
         Diagnostic problem =
-            cuts.size() > 1
-                ? KeyProblems.ambiguous(entry, cuts)
-                : KeyProblems.matchesSeveral(entry, keys);
+            splits.size() > 1
+                ? KeyMessages.ambiguous(entry, splits)
+                : KeyMessages.matchesSeveral(entry, keys);
         placed = entry.withValue(new InvalidNode(List.of(problem), List.of(entry.value())));
         // An entry with one invalid key would also be reported for the keys that it lacks.
-        cut = Cut.whole(cut.head());
+        split = KeySplit.whole(split.head());
       }
       String key = firstSpelling(keys.get(0), entry);
       groups.putIfAbsent(key, new KeyGroup(element));
-      Objects.requireNonNull(groups.get(key)).add(placed, cut);
+      Objects.requireNonNull(groups.get(key)).add(placed, split);
     }
     List<Entry> resolved = new ArrayList<>();
     for (Map.Entry<String, KeyGroup> group : groups.entrySet()) {
@@ -83,8 +83,8 @@ final class MapKeys {
   }
 
   /** A flat key as one key of a map. A dot is what {@code __} stands for. */
-  private static Cut dotted(Entry entry) {
-    return Cut.whole(
+  private static KeySplit dotted(Entry entry) {
+    return KeySplit.whole(
         entry.syntax() == Entry.Syntax.ENVIRONMENT ? entry.key().replace("__", ".") : entry.key());
   }
 
@@ -99,27 +99,27 @@ final class MapKeys {
   }
 
   /** How a key splits. Several ways mean that it is ambiguous. */
-  private List<Cut> cuts(Entry entry, Set<String> leaves) {
+  private List<KeySplit> splits(Entry entry, Set<String> leaves) {
     if (!entry.syntax().isFlat() || KeyRoutes.isTooDeep(entry.key())) {
-      return List.of(Cut.whole(entry.key()));
+      return List.of(KeySplit.whole(entry.key()));
     }
     if (element.kind == Shape.Kind.ANY) {
-      Cut cut = Cut.plain(entry.key(), entry.syntax());
-      boolean staysDotted = cut.rest() != null && leaves.contains(cut.head());
-      return List.of(staysDotted ? dotted(entry) : cut);
+      KeySplit split = KeySplit.plain(entry.key(), entry.syntax());
+      boolean staysDotted = split.rest() != null && leaves.contains(split.head());
+      return List.of(staysDotted ? dotted(entry) : split);
     }
-    List<Cut> all = Cut.all(entry.key(), entry.syntax());
+    List<KeySplit> all = KeySplit.all(entry.key(), entry.syntax());
     KeyRoutes routes = new KeyRoutes(entry.syntax());
-    List<Cut> leading = new ArrayList<>();
-    List<Cut> known = new ArrayList<>();
-    for (Cut cut : all) {
-      if (routes.leads(element, cut.rest())) {
+    List<KeySplit> leading = new ArrayList<>();
+    List<KeySplit> known = new ArrayList<>();
+    for (KeySplit split : all) {
+      if (routes.leads(element, split.rest())) {
         // Reading it all as the key is the last resort: A_0 is an item, and A_LEVEL a field.
-        if (cut.rest() != null || leading.isEmpty()) {
-          leading.add(cut);
+        if (split.rest() != null || leading.isEmpty()) {
+          leading.add(split);
         }
-        if (inherited.containsKey(loose(cut.head()))) {
-          known.add(cut);
+        if (inherited.containsKey(loose(split.head()))) {
+          known.add(split);
         }
       }
     }
@@ -133,19 +133,20 @@ final class MapKeys {
   }
 
   /** The keys that a head may mean: a variable cannot spell one exactly. */
-  private List<String> keys(Entry entry, Cut cut) {
+  private List<String> keys(Entry entry, KeySplit split) {
     if (entry.syntax() != Entry.Syntax.ENVIRONMENT) {
-      return List.of(cut.head());
+      return List.of(split.head());
     }
-    return inherited.getOrDefault(loose(cut.head()), List.of(cut.head().toLowerCase(Locale.ROOT)));
+    return inherited.getOrDefault(
+        loose(split.head()), List.of(split.head().toLowerCase(Locale.ROOT)));
   }
 
   private String firstSpelling(String key, Entry entry) {
     Shape shape = map.shape().key;
-    if (shape == null || shape.typing == null) {
+    if (shape == null || shape.semantics == null) {
       return key;
     }
-    Object identity = shape.typing.identity(Values.key(map, key, entry));
+    Object identity = shape.semantics.identity(Values.key(map, key, entry));
     String first = identity == null ? null : firstSpellings.putIfAbsent(identity, key);
     return first == null ? key : first;
   }

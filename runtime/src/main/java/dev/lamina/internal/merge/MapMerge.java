@@ -22,7 +22,7 @@ final class MapMerge {
       entries.put(Choice.KEY, value.typeKey());
     }
     for (Node node : value.contributors()) {
-      for (Field field : Slots.of((MapNode) node, section).order()) {
+      for (Field field : FieldIndex.of((MapNode) node, section).order()) {
         if (!entries.containsKey(field.key())) {
           entries.put(field.key(), value.get(field.key()));
         }

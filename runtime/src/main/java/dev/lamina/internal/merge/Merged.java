@@ -92,10 +92,10 @@ public final class Merged {
       }
       return;
     }
-    Node node = parent == null ? written : Fitting.fit(written, shape, winner());
+    Node node = parent == null ? written : Coercion.coerce(written, shape, winner());
     // Readers limit what is written, but dotted keys and shorthands nest further.
     if (!(node instanceof ScalarNode) && depth > context.settings().bounds().depth()) {
-      node = new InvalidNode(List.of(KeyProblems.tooDeep(this, node)), List.of(written));
+      node = new InvalidNode(List.of(KeyMessages.tooDeep(this, node)), List.of(written));
     }
     push(node, Rule.decide(this, node));
   }
@@ -233,7 +233,8 @@ public final class Merged {
     Field field = section.fields().get(index);
     Merged value = new Merged(context, this, field.key(), field.shape(), 2);
     for (int i = live; i < count; i++) {
-      Entry written = nodes[i] instanceof MapNode map ? Slots.of(map, section).entry(index) : null;
+      Entry written =
+          nodes[i] instanceof MapNode map ? FieldIndex.of(map, section).entry(index) : null;
       if (written != null) {
         value.add(written);
       }
@@ -245,7 +246,7 @@ public final class Merged {
   }
 
   private void fold() {
-    if (shape.typing == null || !shape.typing.folds()) {
+    if (shape.semantics == null || !shape.semantics.folds()) {
       return;
     }
     List<Merged> separate = new ArrayList<>();
@@ -257,19 +258,19 @@ public final class Merged {
       }
     }
     parts = separate;
-    push(shape.typing.fold(separate), Rule.LATER_SCALAR);
+    push(shape.semantics.fold(separate), Rule.LATER_SCALAR);
   }
 
   /**
    * The keys that a further layer's node writes in the section here, or null unless that node
    * simply merges into it, key by key.
    */
-  public @Nullable Slots overlay(Node node) {
+  public @Nullable FieldIndex overlay(Node node) {
     if (shape.section == null || !(node instanceof MapNode map)) {
       return null;
     }
     Rule decided = Rule.decide(this, node);
-    return decided.discards() || decided == Rule.FOLD ? null : Slots.of(map, shape.section);
+    return decided.discards() || decided == Rule.FOLD ? null : FieldIndex.of(map, shape.section);
   }
 
   /**
@@ -279,7 +280,8 @@ public final class Merged {
   public @Nullable Node lastScalar(SectionShape section, int index) {
     Node last = null;
     for (int i = live; i < count; i++) {
-      Entry written = nodes[i] instanceof MapNode map ? Slots.of(map, section).entry(index) : null;
+      Entry written =
+          nodes[i] instanceof MapNode map ? FieldIndex.of(map, section).entry(index) : null;
       if (written != null) {
         last = written.value();
         if (!(last instanceof ScalarNode)) {

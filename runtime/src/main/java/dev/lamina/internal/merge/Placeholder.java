@@ -3,7 +3,7 @@ package dev.lamina.internal.merge;
 import dev.lamina.diagnostic.ConfigException;
 import dev.lamina.internal.text.Escapes;
 import dev.lamina.internal.tree.Bounds;
-import dev.lamina.internal.tree.Code;
+import dev.lamina.internal.tree.DiagnosticCode;
 import dev.lamina.internal.tree.InvalidNode;
 import dev.lamina.source.SourceInfo;
 import java.util.List;
@@ -29,7 +29,7 @@ record Placeholder(Merged value, String text, int start, int fallbackStart, int 
     }
     Placeholder unclosed = new Placeholder(value, text, start, -1, limit);
     throw unclosed.fail(
-        Code.UNRESOLVED_PLACEHOLDER,
+        DiagnosticCode.UNRESOLVED_PLACEHOLDER,
         "has a placeholder with no closing brace",
         "write $${ for a literal ${");
   }
@@ -44,24 +44,24 @@ record Placeholder(Merged value, String text, int start, int fallbackStart, int 
             ? "a fallback is written ${NAME:-fallback}"
             : "set it, give a fallback as in ${NAME:-fallback}, or write $${ for a literal ${";
     return fail(
-        Code.UNRESOLVED_PLACEHOLDER,
+        DiagnosticCode.UNRESOLVED_PLACEHOLDER,
         "refers to " + shownName() + ", which is neither a variable nor a key that is set",
         hint);
   }
 
   ConfigException notScalar(Merged target) {
     if (target.winner() instanceof InvalidNode invalid) {
-      return value.context().failure(ValueProblems.of(target, invalid));
+      return value.context().failure(ValueMessages.of(target, invalid));
     }
     return fail(
-        Code.UNRESOLVED_PLACEHOLDER,
-        "refers to " + shownName() + ", which is " + ValueProblems.asWritten(target),
+        DiagnosticCode.UNRESOLVED_PLACEHOLDER,
+        "refers to " + shownName() + ", which is " + ValueMessages.asWritten(target),
         "a placeholder stands for a single value");
   }
 
   ConfigException unevaluated() {
     return fail(
-        Code.UNRESOLVED_PLACEHOLDER,
+        DiagnosticCode.UNRESOLVED_PLACEHOLDER,
         "refers to " + shownName() + ", which is an expression",
         "a placeholder cannot evaluate one; make this value an expression too");
   }
@@ -69,7 +69,7 @@ record Placeholder(Merged value, String text, int start, int fallbackStart, int 
   ConfigException cyclic(List<String> chain, String again) {
     List<String> cycle = chain.subList(chain.indexOf(again), chain.size());
     return fail(
-        Code.CYCLIC_PLACEHOLDER,
+        DiagnosticCode.CYCLIC_PLACEHOLDER,
         "depends on itself",
         "the chain is " + String.join(" -> ", cycle) + " -> " + again);
   }
@@ -89,7 +89,7 @@ record Placeholder(Merged value, String text, int start, int fallbackStart, int 
             Bounds.exceeded(value.path() + " " + fault, setter, source()).withPath(value.path()));
   }
 
-  private ConfigException fail(Code code, String fault, String hint) {
+  private ConfigException fail(DiagnosticCode code, String fault, String hint) {
     return value
         .context()
         .failure(

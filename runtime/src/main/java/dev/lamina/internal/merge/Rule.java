@@ -60,8 +60,8 @@ public enum Rule {
     if (tag == Tags.Merge.PREFER) {
       return PREFER_TAG;
     }
-    Typing typing = value.shape().typing;
-    boolean folds = typing != null && typing.folds();
+    ValueSemantics semantics = value.shape().semantics;
+    boolean folds = semantics != null && semantics.folds();
     if (!folds && top.getClass() != node.getClass()) {
       return KIND_CHANGE;
     }
@@ -124,7 +124,7 @@ public enum Rule {
         || !(node instanceof MapNode map)) {
       return false;
     }
-    Entry entry = Slots.of(map, section).entry(shorthand.index());
+    Entry entry = FieldIndex.of(map, section).entry(shorthand.index());
     if (entry != null && entry.value() instanceof ScalarNode scalar) {
       for (String reset : shorthand.resetOn()) {
         if (reset.equalsIgnoreCase(scalar.text())) {

@@ -2,7 +2,7 @@ package dev.lamina.internal.merge;
 
 import dev.lamina.diagnostic.Diagnostic;
 import dev.lamina.internal.syntax.KeyNames;
-import dev.lamina.internal.tree.Code;
+import dev.lamina.internal.tree.DiagnosticCode;
 import dev.lamina.internal.tree.Entry;
 import dev.lamina.internal.tree.InvalidNode;
 import dev.lamina.internal.tree.ListNode;
@@ -36,7 +36,7 @@ final class SecretIndex {
   private final boolean schemaKnown;
   private final boolean schemaHasSecrets;
 
-  SecretIndex(Stack stack, Shape shape) {
+  SecretIndex(LayerStack stack, Shape shape) {
     schemaKnown = shape.kind != Shape.Kind.ANY;
     schemaHasSecrets = shape.holdsSecret();
     if (schemaHasSecrets) {
@@ -44,7 +44,7 @@ final class SecretIndex {
       // Without placeholders, since a fault in one would ask for the secrets again.
       Settings plain =
           new Settings(stack.settings().views(), null, null, stack.settings().bounds());
-      Merged place = new Stack(new Tree[0], plain).root(shape);
+      Merged place = new LayerStack(new Tree[0], plain).root(shape);
       for (Tree tree : stack.trees()) {
         gather(place, tree.root());
       }
@@ -65,7 +65,7 @@ final class SecretIndex {
     boolean dropped =
         schemaHasSecrets
             && diagnostic.severity() == Diagnostic.Severity.WARNING
-            && diagnostic.code().equals(Code.DUPLICATE_KEY.id());
+            && diagnostic.code().equals(DiagnosticCode.DUPLICATE_KEY.id());
     List<SourceInfo> near = new ArrayList<>();
     hidden.addNear(diagnostic.source(), dropped, near);
     diagnostic.related().forEach(related -> hidden.addNear(related.source(), dropped, near));
@@ -104,16 +104,18 @@ final class SecretIndex {
         }
       }
     } else if (top instanceof MapNode map) {
-      shape.sections().forEach(section -> gatherFields(value, section, Slots.of(map, section)));
+      shape
+          .sections()
+          .forEach(section -> gatherFields(value, section, FieldIndex.of(map, section)));
     }
   }
 
-  private void gatherFields(Merged value, SectionShape section, Slots slots) {
-    for (Field field : slots.order()) {
-      Entry entry = Objects.requireNonNull(slots.entry(field.index()));
+  private void gatherFields(Merged value, SectionShape section, FieldIndex keys) {
+    for (Field field : keys.order()) {
+      Entry entry = Objects.requireNonNull(keys.entry(field.index()));
       gatherChild(value, field.shape(), entry, entry.value());
     }
-    for (Slots.Note note : slots.notes()) {
+    for (FieldIndex.Note note : keys.notes()) {
       if (note.field() == null && KeyHints.mayMeanSecret(value.shape(), section, note.entry())) {
         hidden.hideMisread(note.entry().source());
         addAll(note.entry().value());

@@ -34,7 +34,7 @@ public final class Shape {
   final @Nullable Interpretation interpretation;
   final boolean secret;
   final boolean optional;
-  final @Nullable Typing typing;
+  final @Nullable ValueSemantics semantics;
   private final @Nullable Shape element;
 
   private Shape(
@@ -52,7 +52,7 @@ public final class Shape {
     this.interpretation = null;
     this.secret = false;
     this.optional = false;
-    this.typing = null;
+    this.semantics = null;
   }
 
   private Shape(
@@ -61,7 +61,7 @@ public final class Shape {
       @Nullable Interpretation interpretation,
       boolean secret,
       boolean optional,
-      @Nullable Typing typing) {
+      @Nullable ValueSemantics semantics) {
     this.kind = structure.kind;
     this.key = structure.key;
     this.element = structure.element;
@@ -71,7 +71,7 @@ public final class Shape {
     this.interpretation = interpretation;
     this.secret = secret;
     this.optional = optional;
-    this.typing = typing;
+    this.semantics = semantics;
   }
 
   /** A shape with nothing inside it. */
@@ -97,14 +97,14 @@ public final class Shape {
   }
 
   public Shape with(Policy other) {
-    return new Shape(this, other, interpretation, secret, optional, typing);
+    return new Shape(this, other, interpretation, secret, optional, semantics);
   }
 
   public Shape with(Interpretation other) {
-    return new Shape(this, policy, other, secret, optional, typing);
+    return new Shape(this, policy, other, secret, optional, semantics);
   }
 
-  public Shape with(Typing other) {
+  public Shape with(ValueSemantics other) {
     return new Shape(this, policy, interpretation, secret, optional, other);
   }
 
@@ -115,19 +115,19 @@ public final class Shape {
         interpretation,
         secret,
         optional,
-        typing);
+        semantics);
   }
 
   public boolean isTyped() {
-    return typing != null;
+    return semantics != null;
   }
 
   public Shape asSecret() {
-    return new Shape(this, policy, interpretation, true, optional, typing);
+    return new Shape(this, policy, interpretation, true, optional, semantics);
   }
 
   public Shape asOptional() {
-    return new Shape(this, policy, interpretation, secret, true, typing);
+    return new Shape(this, policy, interpretation, secret, true, semantics);
   }
 
   public Kind kind() {
@@ -161,7 +161,7 @@ public final class Shape {
     return isScalar()
         && interpretation == null
         && scalar.tags().interpretation() == null
-        && (typing == null || !typing.folds())
+        && (semantics == null || !semantics.folds())
         && scalar.object() == null
         && type != ScalarNode.Type.FLAG
         && type != ScalarNode.Type.NEXT_WORD
@@ -173,7 +173,7 @@ public final class Shape {
     return choice != null
         || policy.unique()
         || policy.by() != null
-        || (typing != null && typing.folds());
+        || (semantics != null && semantics.folds());
   }
 
   /** Whether a lone scalar can stand here. */

@@ -82,7 +82,8 @@ public final class Values {
       for (Node node : value.contributors()) {
         if (node instanceof MapNode map) {
           all.add(
-              new MapNode(map.input(), map.start(), map.end(), Slots.of(map, section).unknown()));
+              new MapNode(
+                  map.input(), map.start(), map.end(), FieldIndex.of(map, section).unknown()));
         }
       }
       value.memo().put(UNDECLARED, all);

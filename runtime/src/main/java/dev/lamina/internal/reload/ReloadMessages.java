@@ -2,7 +2,7 @@ package dev.lamina.internal.reload;
 
 import dev.lamina.diagnostic.Diagnostic;
 import dev.lamina.internal.text.Escapes;
-import dev.lamina.internal.tree.Code;
+import dev.lamina.internal.tree.DiagnosticCode;
 import dev.lamina.source.SourceInfo.Provenance;
 import java.lang.System.Logger.Level;
 import java.nio.file.Path;
@@ -13,7 +13,7 @@ public final class ReloadMessages {
   private ReloadMessages() {}
 
   static Diagnostic emptied(Path file) {
-    return Code.EMPTY_FILE
+    return DiagnosticCode.EMPTY_FILE
         .error(
             Escapes.visible(file.toString()) + " has become empty, perhaps in a save that failed",
             new Provenance(Provenance.Kind.FILE, file.toString()))
@@ -21,7 +21,7 @@ public final class ReloadMessages {
   }
 
   static Diagnostic restless() {
-    return Code.UNREADABLE_FILE.error(
+    return DiagnosticCode.UNREADABLE_FILE.error(
         "the files keep changing while they are read",
         new Provenance(Provenance.Kind.CODE, "reload"));
   }
@@ -36,7 +36,8 @@ public final class ReloadMessages {
 
   /** Whether an error may go with no change to a file, as when the process is out of handles. */
   static boolean mayPass(List<Diagnostic> errors) {
-    return errors.stream().anyMatch(error -> error.code().equals(Code.UNREADABLE_FILE.id()));
+    return errors.stream()
+        .anyMatch(error -> error.code().equals(DiagnosticCode.UNREADABLE_FILE.id()));
   }
 
   /** For an app that does not listen for errors. */

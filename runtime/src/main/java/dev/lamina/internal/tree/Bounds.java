@@ -10,7 +10,7 @@ public record Bounds(
 
   /** The error for passing a limit, which is named by its method on {@code Limits}. */
   public static Diagnostic exceeded(String message, String setter, SourceInfo source) {
-    return Code.LIMIT_EXCEEDED
+    return DiagnosticCode.LIMIT_EXCEEDED
         .error(message, source)
         .withDetail("the app can raise this limit with Limits." + setter);
   }

@@ -24,7 +24,7 @@ public final class FlatEntries {
       String spelling = entry.input().spelling();
       String key = Escapes.quote(spelling == null ? entry.key() : spelling);
       reading.report(
-          Code.DUPLICATE_KEY
+          DiagnosticCode.DUPLICATE_KEY
               .warning("the key " + key + " is set twice, and the last value wins", entry.source())
               .withRelated("set earlier here", earlier.source()));
     }

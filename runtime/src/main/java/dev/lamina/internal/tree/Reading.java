@@ -85,8 +85,8 @@ public final class Reading {
   /** A failed read returns no warnings, but these two may be its cause or explain its places. */
   private ConfigException failure() {
     for (Diagnostic warning : warnings) {
-      if (warning.code().equals(Code.ENCODING.id())
-          || warning.code().equals(Code.INVALID_SOURCE_MAP.id())) {
+      if (warning.code().equals(DiagnosticCode.ENCODING.id())
+          || warning.code().equals(DiagnosticCode.INVALID_SOURCE_MAP.id())) {
         errors.set(0, errors.get(0).withDetail(warning.message()));
       }
     }
@@ -120,7 +120,7 @@ public final class Reading {
 
   /** The error for a key that its map already has. */
   public static Diagnostic duplicate(Entry first, Entry second) {
-    return Code.DUPLICATE_KEY
+    return DiagnosticCode.DUPLICATE_KEY
         .error("the key " + Escapes.quote(second.key()) + " is set twice", second.source())
         .withRelated("first set here", first.source());
   }

@@ -67,7 +67,7 @@ public final class TagSyntax {
 
   /** The error for a merge tag on a list item. */
   public static Diagnostic onListItem(SourceInfo source) {
-    return Code.INVALID_TAG
+    return DiagnosticCode.INVALID_TAG
         .error("a list item cannot have a merge tag", source)
         .withDetail("put !prefer or !concat on the list itself");
   }
@@ -94,7 +94,7 @@ public final class TagSyntax {
   }
 
   private static Diagnostic invalid(String tag, String fault, SourceInfo source) {
-    return Code.INVALID_TAG
+    return DiagnosticCode.INVALID_TAG
         .error("the tag " + Escapes.quote("!" + tag) + " " + fault, source)
         .withDetail(
             "a tag has at most one of prefer and concat, and one of md, str, path, glob and expr");
@@ -104,12 +104,12 @@ public final class TagSyntax {
     String meant = name.equals("markdown") ? "md" : Suggestions.closest(name, PARTS);
     // An unquoted password that starts with "!" reads as a tag, so only a near miss is repeated.
     if (meant == null) {
-      return Code.UNKNOWN_TAG
+      return DiagnosticCode.UNKNOWN_TAG
           .warning("this tag is not known, and is ignored", source)
           .withDetail("tags are made of " + String.join(", ", PARTS))
           .withDetail("put quotes around a value that starts with \"!\"");
     }
-    return Code.UNKNOWN_TAG
+    return DiagnosticCode.UNKNOWN_TAG
         .warning(Escapes.quote(name) + " is not a known tag, and is ignored", source)
         .withDetail(
             "did you mean \"!" + (tag.equals(name) ? meant : tag.replace(name, meant)) + "\"?");

@@ -5,7 +5,7 @@ import dev.lamina.internal.merge.Merged;
 import dev.lamina.internal.merge.Policy;
 import dev.lamina.internal.merge.Rule;
 import dev.lamina.internal.merge.Secrets;
-import dev.lamina.internal.merge.ValueProblems;
+import dev.lamina.internal.merge.ValueMessages;
 import dev.lamina.internal.merge.Values;
 import dev.lamina.internal.text.Escapes;
 import dev.lamina.internal.text.SecretNames;
@@ -62,7 +62,7 @@ public final class Explanation {
                   ? " is "
                       + (inside.isEmpty() && top instanceof MapNode
                           ? "an empty map"
-                          : ValueProblems.asWritten(value))
+                          : ValueMessages.asWritten(value))
                   : " is not set"));
       history(value, written, false);
     }
@@ -128,7 +128,7 @@ public final class Explanation {
   }
 
   private static String brief(Merged winner, Merged lower) {
-    return Secrets.covers(winner) ? "a secret" : ValueProblems.asWritten(lower);
+    return Secrets.covers(winner) ? "a secret" : ValueMessages.asWritten(lower);
   }
 
   private static String name(Merged value) {

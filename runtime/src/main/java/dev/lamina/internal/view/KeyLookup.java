@@ -6,7 +6,7 @@ import dev.lamina.internal.merge.KeyPath;
 import dev.lamina.internal.merge.Merged;
 import dev.lamina.internal.merge.Values;
 import dev.lamina.internal.syntax.Suggestions;
-import dev.lamina.internal.tree.Code;
+import dev.lamina.internal.tree.DiagnosticCode;
 import dev.lamina.internal.tree.ListNode;
 import dev.lamina.source.SourceInfo;
 import java.util.List;
@@ -50,7 +50,7 @@ public final class KeyLookup {
   }
 
   private static Diagnostic error(String path, String message) {
-    return Code.UNKNOWN_KEY
+    return DiagnosticCode.UNKNOWN_KEY
         .error(message, new SourceInfo.Provenance(SourceInfo.Provenance.Kind.ARGUMENT, path))
         .withPath(path);
   }

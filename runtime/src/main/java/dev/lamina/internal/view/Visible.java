@@ -1,9 +1,10 @@
 package dev.lamina.internal.view;
 
+import dev.lamina.diagnostic.ConfigException;
 import dev.lamina.internal.merge.Merged;
 import dev.lamina.internal.merge.Secrets;
 import dev.lamina.internal.merge.Shape;
-import dev.lamina.internal.merge.ValueProblems;
+import dev.lamina.internal.merge.ValueMessages;
 import dev.lamina.internal.tree.InvalidNode;
 import dev.lamina.internal.tree.Node;
 import java.util.LinkedHashMap;
@@ -21,7 +22,7 @@ public final class Visible {
    */
   public static @Nullable Node winner(Merged value) {
     if (value.winner() instanceof InvalidNode invalid) {
-      throw value.context().failure(ValueProblems.of(value, invalid));
+      throw value.context().failure(ValueMessages.of(value, invalid));
     }
     return value.winner();
   }

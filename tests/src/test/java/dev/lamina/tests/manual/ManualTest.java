@@ -3,7 +3,7 @@ package dev.lamina.tests.manual;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.lamina.Layers;
-import dev.lamina.internal.tree.Code;
+import dev.lamina.internal.tree.DiagnosticCode;
 import dev.lamina.tests.schema.Stacks;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -75,6 +75,7 @@ class ManualTest {
                 .matcher(page)
                 .results()
                 .map(row -> row.group(1)))
-        .containsExactlyInAnyOrderElementsOf(Stream.of(Code.values()).map(Code::id).toList());
+        .containsExactlyInAnyOrderElementsOf(
+            Stream.of(DiagnosticCode.values()).map(DiagnosticCode::id).toList());
   }
 }

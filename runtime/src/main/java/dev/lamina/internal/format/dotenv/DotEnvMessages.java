@@ -2,9 +2,9 @@ package dev.lamina.internal.format.dotenv;
 
 import dev.lamina.diagnostic.Diagnostic;
 import dev.lamina.internal.text.Lines;
-import dev.lamina.internal.tree.Code;
+import dev.lamina.internal.tree.DiagnosticCode;
 import dev.lamina.internal.tree.Reading;
-import dev.lamina.internal.tree.Suspects;
+import dev.lamina.internal.tree.SuspectMessages;
 
 /** Faults in a .env file. No message repeats a value, since any value may be a secret. */
 final class DotEnvMessages {
@@ -37,6 +37,7 @@ final class DotEnvMessages {
   private static Diagnostic error(String message, Reading reading, int at) {
     String rest = reading.text().substring(at, Lines.end(reading.text(), at));
     int width = rest.isEmpty() ? 0 : Character.charCount(rest.codePointAt(0));
-    return Suspects.explain(Code.SYNTAX.error(message, reading.span(at, at + width)), rest);
+    return SuspectMessages.explain(
+        DiagnosticCode.SYNTAX.error(message, reading.span(at, at + width)), rest);
   }
 }

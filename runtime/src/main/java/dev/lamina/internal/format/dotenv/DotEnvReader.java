@@ -1,5 +1,6 @@
 package dev.lamina.internal.format.dotenv;
 
+import dev.lamina.diagnostic.ConfigException;
 import dev.lamina.internal.text.Lines;
 import dev.lamina.internal.text.Lookalikes;
 import dev.lamina.internal.tree.Entry;
@@ -9,7 +10,7 @@ import dev.lamina.internal.tree.Input;
 import dev.lamina.internal.tree.MapNode;
 import dev.lamina.internal.tree.Reading;
 import dev.lamina.internal.tree.ScalarNode;
-import dev.lamina.internal.tree.Suspects;
+import dev.lamina.internal.tree.SuspectMessages;
 import dev.lamina.internal.tree.Tree;
 
 /**
@@ -115,15 +116,15 @@ public final class DotEnvReader {
       if (c == '#' && isSpace(text.charAt(i - 1))) {
         break;
       } else if (c == '#' && wanted && i > start + 1 && Lookalikes.isOddSpace(text.charAt(i - 1))) {
-        reading.report(Suspects.lookalike(reading, i - 1, false));
+        reading.report(SuspectMessages.lookalike(reading, i - 1, false));
       }
       position = isSpace(c) ? position : i + 1;
     }
     start = Math.min(start, position);
     if (wanted && Lookalikes.isCurlyQuoted(text, start, position)) {
-      reading.report(Suspects.lookalike(reading, start, false));
+      reading.report(SuspectMessages.lookalike(reading, start, false));
     } else if (wanted) {
-      Suspects.checkEdges(reading, start, position);
+      SuspectMessages.checkEdges(reading, start, position);
     }
     return string(input, start, text.substring(start, position));
   }
@@ -159,8 +160,8 @@ public final class DotEnvReader {
       return '\\';
     }
     char meant = "\n\r\t\"\\$`".charAt(known);
-    if (wanted && meant < ' ' && Suspects.followsDrive(text, position - 1)) {
-      reading.report(Suspects.lostBackslash(reading, position - 1));
+    if (wanted && meant < ' ' && SuspectMessages.followsDrive(text, position - 1)) {
+      reading.report(SuspectMessages.lostBackslash(reading, position - 1));
     }
     position++;
     return meant;

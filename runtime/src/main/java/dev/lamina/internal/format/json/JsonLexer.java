@@ -1,9 +1,10 @@
 package dev.lamina.internal.format.json;
 
+import dev.lamina.diagnostic.ConfigException;
 import dev.lamina.internal.text.Lines;
 import dev.lamina.internal.text.Lookalikes;
 import dev.lamina.internal.tree.Reading;
-import dev.lamina.internal.tree.Suspects;
+import dev.lamina.internal.tree.SuspectMessages;
 import java.util.HexFormat;
 
 /** Splits JSON into tokens, and skips comments. It knows nothing of trees. */
@@ -113,7 +114,7 @@ final class JsonLexer {
                 ? text.substring(run, position)
                 : unescaped.append(text, run, position).toString();
         if (unescaped != null) {
-          Suspects.checkDrive(reading, start);
+          SuspectMessages.checkDrive(reading, start);
         }
         position++;
         return Token.STRING;

@@ -3,11 +3,11 @@ package dev.lamina.internal.format.json;
 import dev.lamina.diagnostic.Diagnostic;
 import dev.lamina.internal.format.json.JsonLexer.Token;
 import dev.lamina.internal.text.Escapes;
-import dev.lamina.internal.tree.Code;
+import dev.lamina.internal.tree.DiagnosticCode;
 import dev.lamina.internal.tree.ListNode;
 import dev.lamina.internal.tree.Node;
 import dev.lamina.internal.tree.Reading;
-import dev.lamina.internal.tree.Suspects;
+import dev.lamina.internal.tree.SuspectMessages;
 import dev.lamina.source.SourceInfo;
 
 /** Faults in JSON. No message repeats a value, since any value may be a secret. */
@@ -15,7 +15,7 @@ final class JsonMessages {
   private JsonMessages() {}
 
   static Diagnostic rootIsNoObject(Node root) {
-    return Code.INVALID_ROOT
+    return DiagnosticCode.INVALID_ROOT
         .error(
             "the top level must be an object, found "
                 + (root instanceof ListNode ? "an array" : "a single value"),
@@ -25,7 +25,7 @@ final class JsonMessages {
 
   static Diagnostic expected(String what, Reading reading, JsonLexer lexer) {
     Diagnostic error =
-        Code.SYNTAX.error("expected " + what, reading.span(lexer.start(), lexer.end()));
+        DiagnosticCode.SYNTAX.error("expected " + what, reading.span(lexer.start(), lexer.end()));
     String found = reading.text().substring(lexer.start(), lexer.end());
     if (found.startsWith("'")) {
       return error.withDetail("JSON has no single quotes; use double quotes");
@@ -33,7 +33,7 @@ final class JsonMessages {
     if (found.startsWith("#")) {
       return error.withDetail("a comment starts with //");
     }
-    return found.startsWith("\"") ? error : Suspects.explain(error, found);
+    return found.startsWith("\"") ? error : SuspectMessages.explain(error, found);
   }
 
   static Diagnostic expectedValue(Token token, Reading reading, JsonLexer lexer) {
@@ -57,38 +57,38 @@ final class JsonMessages {
   }
 
   static Diagnostic unclosedBracket(Reading reading, int opening) {
-    return Code.SYNTAX.error(
+    return DiagnosticCode.SYNTAX.error(
         "this bracket is never closed with " + closing(reading, opening),
         reading.span(opening, opening + 1));
   }
 
   static Diagnostic unclosedComment(SourceInfo source) {
-    return Code.SYNTAX.error("this comment is never closed with \"*/\"", source);
+    return DiagnosticCode.SYNTAX.error("this comment is never closed with \"*/\"", source);
   }
 
   static Diagnostic unclosedString(Reading reading, int start, int end) {
     Diagnostic error =
-        Code.SYNTAX
+        DiagnosticCode.SYNTAX
             .error("this quote is not closed on its line", reading.span(start, start + 1))
             .withDetail("write a line break in a string as \\n");
-    return Suspects.explain(error, reading.text().substring(start, end));
+    return SuspectMessages.explain(error, reading.text().substring(start, end));
   }
 
   static Diagnostic invalidEscape(SourceInfo source) {
-    return Code.SYNTAX
+    return DiagnosticCode.SYNTAX
         .error("this escape is not valid", source)
         .withDetail("double the backslash to keep it");
   }
 
   static Diagnostic controlCharacter(SourceInfo source, char c) {
-    return Code.SYNTAX
+    return DiagnosticCode.SYNTAX
         .error("a string cannot hold a control character", source)
         .withDetail("write it as " + Escapes.visible(String.valueOf(c)));
   }
 
   static Diagnostic oddSpace(SourceInfo source, char c) {
-    return Suspects.explain(
-        Code.SUSPICIOUS_CHARACTER.warning(
+    return SuspectMessages.explain(
+        DiagnosticCode.SUSPICIOUS_CHARACTER.warning(
             "this is not valid JSON, and is read as a plain space here and below", source),
         String.valueOf(c));
   }

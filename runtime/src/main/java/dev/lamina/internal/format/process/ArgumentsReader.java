@@ -1,7 +1,7 @@
 package dev.lamina.internal.format.process;
 
 import dev.lamina.diagnostic.ConfigException;
-import dev.lamina.internal.tree.Code;
+import dev.lamina.internal.tree.DiagnosticCode;
 import dev.lamina.internal.tree.Entry;
 import dev.lamina.internal.tree.Input;
 import dev.lamina.internal.tree.ScalarNode;
@@ -26,7 +26,7 @@ public final class ArgumentsReader {
       String name = equals < 0 ? word : word.substring(0, equals);
       if (name.equals("--")) {
         throw new ConfigException(
-            Code.INVALID_ARGUMENT
+            DiagnosticCode.INVALID_ARGUMENT
                 .error("an argument has no key before its \"=\"", source(name + "="))
                 .withDetail("write --key=value"));
       } else if (!name.startsWith("--")) {
@@ -66,7 +66,7 @@ public final class ArgumentsReader {
   private static void warnOfPastedDash(String name, FlatLayer layer) {
     if (name.length() > 1 && (name.charAt(0) == '–' || name.charAt(0) == '—')) {
       layer.warn(
-          Code.SUSPICIOUS_CHARACTER
+          DiagnosticCode.SUSPICIOUS_CHARACTER
               .warning(
                   "this argument starts with a typographic dash, and sets nothing", source(name))
               .withDetail("write two hyphens"));

@@ -1,16 +1,17 @@
 package dev.lamina.internal.format.properties;
 
+import dev.lamina.diagnostic.ConfigException;
 import dev.lamina.internal.format.Census;
 import dev.lamina.internal.text.Lines;
 import dev.lamina.internal.text.Lookalikes;
-import dev.lamina.internal.tree.Code;
+import dev.lamina.internal.tree.DiagnosticCode;
 import dev.lamina.internal.tree.Entry;
 import dev.lamina.internal.tree.FlatEntries;
 import dev.lamina.internal.tree.MapNode;
 import dev.lamina.internal.tree.Node;
 import dev.lamina.internal.tree.Reading;
 import dev.lamina.internal.tree.ScalarNode;
-import dev.lamina.internal.tree.Suspects;
+import dev.lamina.internal.tree.SuspectMessages;
 import dev.lamina.internal.tree.TagSyntax;
 import dev.lamina.internal.tree.Tree;
 import java.util.HexFormat;
@@ -72,7 +73,7 @@ public final class PropertiesReader {
     }
     int start = position;
     String written = unescaped(false);
-    Suspects.checkEdges(reading, start, contentEnd);
+    SuspectMessages.checkEdges(reading, start, contentEnd);
     Node value =
         new ScalarNode(reading.input(), start, contentEnd, written, ScalarNode.Type.STRING);
     TagSyntax.TaggedKey tagged = TagSyntax.splitKey(key);
@@ -99,7 +100,7 @@ public final class PropertiesReader {
         out.append(text, run, position);
         if (!skipContinuations()) {
           if (!warned && losesBackslash()) {
-            reading.report(Suspects.lostBackslash(reading, position));
+            reading.report(SuspectMessages.lostBackslash(reading, position));
             warned = true;
           }
           out.append(escape());
@@ -120,7 +121,7 @@ public final class PropertiesReader {
   private boolean losesBackslash() {
     char next = text.charAt(position + 1);
     return "tnrf".indexOf(next) >= 0
-        ? Suspects.followsDrive(text, position)
+        ? SuspectMessages.followsDrive(text, position)
         : next != 'u' && Character.isLetterOrDigit(next);
   }
 
@@ -137,7 +138,7 @@ public final class PropertiesReader {
       skipContinuations();
       if (position == text.length() || !HexFormat.isHexDigit(text.charAt(position))) {
         reading.report(
-            Code.SYNTAX
+            DiagnosticCode.SYNTAX
                 .error(
                     "\\u must be followed by four hex digits",
                     reading.span(backslash, backslash + 2))
@@ -178,7 +179,7 @@ public final class PropertiesReader {
           && (Lookalikes.isBlank(c)
               || Lookalikes.isWideAssignment(c)
               || (i == start && Lookalikes.isCurlyQuote(c)))) {
-        reading.report(Suspects.lookalike(reading, i, true));
+        reading.report(SuspectMessages.lookalike(reading, i, true));
         return;
       }
     }

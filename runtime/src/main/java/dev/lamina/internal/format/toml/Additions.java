@@ -36,17 +36,17 @@ final class Additions {
     ItemPath.Step first = missing.get(0);
     Item holder = path.last();
     if (holder instanceof Item.Scalar || (holder instanceof Table) != (first.key() != null)) {
-      throw EditFaults.wrongKind(first, holder, layout);
+      throw EditMessages.wrongKind(first, holder, layout);
     }
     if (holder instanceof Item.Array array) {
       if (first.index() > array.items.size()) {
-        throw EditFaults.pastTheEnd(first, array.items.size());
+        throw EditMessages.pastTheEnd(first, array.items.size());
       }
       return append(array, nested(missing.subList(1, missing.size())));
     }
     for (ItemPath.Step step : missing) {
       if (step.key() == null) {
-        throw EditFaults.noArray(step);
+        throw EditMessages.noArray(step);
       }
     }
     Table table = (Table) holder;
@@ -60,7 +60,7 @@ final class Additions {
     if (steps.isEmpty()) {
       return value;
     } else if (steps.get(0).key() == null) {
-      throw EditFaults.noArray(steps.get(0));
+      throw EditMessages.noArray(steps.get(0));
     }
     return Map.of(
         new ValueWriter.Spelled(steps.get(0).spelling()), nested(steps.subList(1, steps.size())));
@@ -94,7 +94,7 @@ final class Additions {
   private String append(Item.Array array, Object item) {
     if (array.ofHeaders) {
       if (!(item instanceof Map<?, ?> entries)) {
-        throw EditFaults.tablesOnly(path.missing().get(0));
+        throw EditMessages.tablesOnly(path.missing().get(0));
       }
       StringJoiner section = new StringJoiner(newline);
       section.add("[[" + path.dotted(layout.root, path.items.size() - 1) + "]]");

@@ -32,7 +32,7 @@ final class Cursor {
     return true;
   }
 
-  void expect(char c, Fault otherwise) {
+  void expect(char c, TomlMessages otherwise) {
     if (!take(c)) {
       throw fail(otherwise);
     }
@@ -83,7 +83,7 @@ final class Cursor {
   void skipTextCharacter() {
     int c = text.codePointAt(at);
     if (isForbidden(c)) {
-      throw fail(Fault.CONTROL_CHARACTER);
+      throw fail(TomlMessages.CONTROL_CHARACTER);
     }
     at += Character.charCount(c);
   }
@@ -94,18 +94,18 @@ final class Cursor {
   }
 
   /** An error at the next character. If that is one that is hard to see, the error names it. */
-  ConfigException fail(Fault fault) {
+  ConfigException fail(TomlMessages fault) {
     if (atLineEnd()) {
       return fail(fault, at, at);
     }
     int c = text.codePointAt(at);
     int end = at + Character.charCount(c);
     return isForbidden(c)
-        ? reading.fail(Fault.forbidden(c, reading.span(at, end)))
+        ? reading.fail(TomlMessages.forbidden(c, reading.span(at, end)))
         : fail(fault, at, end);
   }
 
-  ConfigException fail(Fault fault, int start, int end) {
+  ConfigException fail(TomlMessages fault, int start, int end) {
     return reading.fail(fault.at(reading.span(start, end), text.substring(start, end)));
   }
 }

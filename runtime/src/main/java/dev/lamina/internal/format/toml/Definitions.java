@@ -52,7 +52,7 @@ final class Definitions {
     if (first == null) {
       table.add(value);
     } else {
-      reading.report(Fault.duplicate(reading.input(), first, value));
+      reading.report(TomlMessages.duplicate(reading.input(), first, value));
     }
   }
 
@@ -118,7 +118,7 @@ final class Definitions {
     } else if (tags.merge() != item.tags.merge()
         || tags.interpretation() != item.tags.interpretation()) {
       reading.report(
-          Fault.twoTags(
+          TomlMessages.twoTags(
               reading.span(key.start(), key.end()), reading.span(item.keyStart, item.keyEnd)));
     }
   }

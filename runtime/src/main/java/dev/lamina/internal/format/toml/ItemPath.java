@@ -44,7 +44,7 @@ final class ItemPath {
       }
     } while (in.take('.'));
     if (in.peek() != Cursor.END) {
-      throw in.fail(Fault.TEXT_IN_PATH);
+      throw in.fail(TomlMessages.TEXT_IN_PATH);
     }
     reading.checkDepth(steps.size(), 0, path.length());
     return steps;
@@ -56,7 +56,7 @@ final class ItemPath {
       in.at++;
     }
     if (in.at == start || !in.take(']')) {
-      throw in.fail(Fault.BAD_INDEX);
+      throw in.fail(TomlMessages.BAD_INDEX);
     }
     int index = Integer.parseInt(in.text, start, in.at - 1, 10);
     return new Step(null, "", index, in.reading.span(start - 1, in.at));

@@ -24,7 +24,7 @@ record Key(String name, Tags tags, int start, int end) {
     int start = in.at;
     if (in.peek() == '"' || in.peek() == '\'') {
       if (Strings.opensMultiline(in)) {
-        throw in.fail(Fault.MULTILINE_KEY, start, start + 3);
+        throw in.fail(TomlMessages.MULTILINE_KEY, start, start + 3);
       }
       String name = Strings.read(in).text(in.text);
       TagSyntax.TaggedKey tagged = name.indexOf('!') < 0 ? null : TagSyntax.splitKey(name);
@@ -37,7 +37,7 @@ record Key(String name, Tags tags, int start, int end) {
     }
     if (in.at == start) {
       boolean comment = in.peek() == ';' || in.text.startsWith("//", start);
-      throw in.fail(comment ? Fault.FOREIGN_COMMENT : Fault.EXPECTED_KEY);
+      throw in.fail(comment ? TomlMessages.FOREIGN_COMMENT : TomlMessages.EXPECTED_KEY);
     }
     return new Key(in.text.substring(start, in.at), Tags.NONE, start, in.at);
   }

@@ -11,7 +11,7 @@ final class Literals {
     int start = in.at;
     skipWord(in);
     if (in.at == start) {
-      throw in.fail(Fault.EXPECTED_VALUE);
+      throw in.fail(TomlMessages.EXPECTED_VALUE);
     }
     // A space may stand between a date and its time.
     if (in.at - start == 10 && DateTimes.fits(in.text, start, "0000-00-00 0")) {
@@ -21,7 +21,7 @@ final class Literals {
     String word = in.text.substring(start, in.at);
     ScalarNode.Type type = typeOf(word);
     if (type == null) {
-      throw in.fail(Fault.ofWord(word), start, in.at);
+      throw in.fail(TomlMessages.ofWord(word), start, in.at);
     }
     return new Item.Scalar(start, in.at, type, null);
   }

@@ -59,16 +59,16 @@ final class MergeLine {
         };
     if (scope == Scope.ROOT) {
       if (!Key.isBare(in.peek()) && in.peek() != '"' && in.peek() != '\'') {
-        throw in.fail(Fault.EXPECTED_SOURCE);
+        throw in.fail(TomlMessages.EXPECTED_SOURCE);
       }
       List<Key> name = Key.readDotted(in);
       in.at = name.get(name.size() - 1).end();
       return new MergeLine(into, scope, name, start, in.at);
     }
     in.at++;
-    in.expect('{', Fault.EXPECTED_SOURCE);
+    in.expect('{', TomlMessages.EXPECTED_SOURCE);
     List<Key> name = Key.readDotted(in);
-    in.expect('}', Fault.UNCLOSED_SOURCE);
+    in.expect('}', TomlMessages.UNCLOSED_SOURCE);
     return new MergeLine(into, scope, name, start, in.at);
   }
 }

@@ -13,7 +13,8 @@ import java.util.Set;
 final class MergeOrder {
   /**
    * A table that must be settled first. A source needs those inside it for certain. Those around it
-   * are optional: they matter only if they turn out to add to it, which {@link Sources} checks.
+   * are optional: they matter only if they turn out to add to it, which {@link MergeSources}
+   * checks.
    */
   private record Need(Table table, MergeLine line, boolean optional) {}
 
@@ -32,11 +33,11 @@ final class MergeOrder {
   }
 
   private final Reading reading;
-  private final Sources sources;
+  private final MergeSources sources;
   private final List<Visit> stack = new ArrayList<>();
   private final Set<Table> open = new HashSet<>();
 
-  MergeOrder(Reading reading, Sources sources) {
+  MergeOrder(Reading reading, MergeSources sources) {
     this.reading = reading;
     this.sources = sources;
   }
@@ -78,7 +79,9 @@ final class MergeOrder {
       if (nearest == null) {
         continue;
       }
-      for (Table outer = Sources.firstHeir(line); outer != null; outer = Sources.holder(outer)) {
+      for (Table outer = MergeSources.firstHeir(line);
+          outer != null;
+          outer = MergeSources.holder(outer)) {
         need(visit, outer, line, !line.requires(outer));
       }
       if (line.rest.isEmpty()) {
@@ -123,7 +126,7 @@ final class MergeOrder {
     for (Visit visit : stack.subList(at, stack.size())) {
       cycle.add(visit.current().line);
     }
-    throw reading.fail(MergeFaults.cycle(reading, cycle));
+    throw reading.fail(MergeLineMessages.cycle(reading, cycle));
   }
 
   private void popTo(int size) {

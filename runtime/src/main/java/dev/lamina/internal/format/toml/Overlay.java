@@ -63,7 +63,7 @@ final class Overlay {
         continue;
       }
       if (lower != null && (value instanceof MapNode) == tables.isEmpty()) {
-        throw reading.fail(MergeFaults.clash(entry, lower));
+        throw reading.fail(MergeLineMessages.clash(entry, lower));
       }
       if (value instanceof MapNode table) {
         tables.add(table);

@@ -46,7 +46,7 @@ final class Parser {
       }
       in.skipComment();
       if (!in.atLineEnd()) {
-        throw in.fail(isHeader ? Fault.TEXT_AFTER_HEADER : Fault.TEXT_AFTER_VALUE);
+        throw in.fail(isHeader ? TomlMessages.TEXT_AFTER_HEADER : TomlMessages.TEXT_AFTER_VALUE);
       }
     }
     return root;
@@ -56,9 +56,9 @@ final class Parser {
     int start = in.at++;
     boolean ofArray = in.take('[');
     List<Key> keys = Key.readDotted(in);
-    in.expect(']', Fault.UNCLOSED_HEADER);
+    in.expect(']', TomlMessages.UNCLOSED_HEADER);
     if (ofArray) {
-      in.expect(']', Fault.UNCLOSED_ARRAY_HEADER);
+      in.expect(']', TomlMessages.UNCLOSED_ARRAY_HEADER);
     }
     Table table = definitions.header(root, keys, ofArray, start, in.at);
     note(table, table, true, start);
@@ -87,7 +87,7 @@ final class Parser {
   private void equalsSign() {
     in.skipSpaces();
     if (!in.take('=')) {
-      throw in.fail(in.peek() == ':' ? Fault.COLON : Fault.EXPECTED_EQUALS);
+      throw in.fail(in.peek() == ':' ? TomlMessages.COLON : TomlMessages.EXPECTED_EQUALS);
     }
     in.skipSpaces();
   }
@@ -140,7 +140,9 @@ final class Parser {
     in.skipBlank();
     if (in.peek() == Cursor.END) {
       throw in.fail(
-          bracket == ']' ? Fault.UNCLOSED_ARRAY : Fault.UNCLOSED_TABLE, open.start, open.start + 1);
+          bracket == ']' ? TomlMessages.UNCLOSED_ARRAY : TomlMessages.UNCLOSED_TABLE,
+          open.start,
+          open.start + 1);
     }
     boolean closed = in.take(bracket);
     open.end = in.at;
@@ -150,7 +152,7 @@ final class Parser {
   private void separator(Item open, char bracket) {
     in.skipBlank();
     if (!in.take(',') && in.peek() != bracket && in.peek() != Cursor.END) {
-      throw in.fail(open instanceof Table ? Fault.TABLE_COMMA : Fault.ARRAY_COMMA);
+      throw in.fail(open instanceof Table ? TomlMessages.TABLE_COMMA : TomlMessages.ARRAY_COMMA);
     }
   }
 

@@ -1,7 +1,7 @@
 package dev.lamina.internal.format.toml;
 
 import dev.lamina.internal.tree.ScalarNode;
-import dev.lamina.internal.tree.Suspects;
+import dev.lamina.internal.tree.SuspectMessages;
 import org.jspecify.annotations.Nullable;
 
 /** Reads TOML's four kinds of string. */
@@ -28,7 +28,8 @@ final class Strings {
     while (in.peek() != quote) {
       if (in.atLineEnd()) {
         boolean escapedQuote = quote == '"' && in.text.startsWith("\\\"", in.at - 2);
-        throw in.fail(escapedQuote ? Fault.ESCAPED_QUOTE : Fault.UNCLOSED_STRING, start, in.at);
+        throw in.fail(
+            escapedQuote ? TomlMessages.ESCAPED_QUOTE : TomlMessages.UNCLOSED_STRING, start, in.at);
       } else if (in.peek() == '\\' && quote == '"') {
         out = out == null ? new StringBuilder() : out;
         out.append(in.text, copied, in.at).appendCodePoint(escape(in));
@@ -41,7 +42,7 @@ final class Strings {
     if (out == null) {
       return null;
     }
-    Suspects.checkDrive(in.reading, start);
+    SuspectMessages.checkDrive(in.reading, start);
     return out.append(in.text, copied, in.at - 1).toString();
   }
 
@@ -72,7 +73,7 @@ final class Strings {
         out.appendCodePoint(escape(in));
       }
     }
-    throw in.fail(Fault.UNCLOSED_MULTILINE, start, start + 3);
+    throw in.fail(TomlMessages.UNCLOSED_MULTILINE, start, start + 3);
   }
 
   /** Skips a backslash that ends its line, and all white space after it. */
@@ -92,7 +93,7 @@ final class Strings {
   private static int escape(Cursor in) {
     int start = in.at++;
     if (in.atLineEnd()) {
-      throw in.fail(Fault.UNKNOWN_ESCAPE, start, in.at);
+      throw in.fail(TomlMessages.UNKNOWN_ESCAPE, start, in.at);
     }
     int letter = in.text.codePointAt(in.at);
     in.at += Character.charCount(letter);
@@ -107,7 +108,7 @@ final class Strings {
       case 'x' -> codePoint(in, start, 2);
       case 'u' -> codePoint(in, start, 4);
       case 'U' -> codePoint(in, start, 8);
-      default -> throw in.fail(Fault.UNKNOWN_ESCAPE, start, in.at);
+      default -> throw in.fail(TomlMessages.UNKNOWN_ESCAPE, start, in.at);
     };
   }
 
@@ -115,12 +116,12 @@ final class Strings {
     long value = 0;
     for (int i = 0; i < digits; i++, in.at++) {
       if (!Literals.isDigit(in.peek(), 16)) {
-        throw in.fail(Fault.SHORT_ESCAPE, start, in.at);
+        throw in.fail(TomlMessages.SHORT_ESCAPE, start, in.at);
       }
       value = value * 16 + Character.digit(in.peek(), 16);
     }
     if (value > Character.MAX_CODE_POINT || (value >= 0xd800 && value <= 0xdfff)) {
-      throw in.fail(Fault.NOT_A_CHARACTER, start, in.at);
+      throw in.fail(TomlMessages.NOT_A_CHARACTER, start, in.at);
     }
     return (int) value;
   }

@@ -21,7 +21,7 @@ public final class TomlEditor {
     for (int i = 1; i < found.items.size(); i++) {
       Key key = found.steps.get(i - 1).key();
       if (key != null && !key.tags().isEmpty() && !key.tags().equals(found.items.get(i).tags)) {
-        throw EditFaults.otherTag(found.steps.get(i - 1));
+        throw EditMessages.otherTag(found.steps.get(i - 1));
       }
     }
     String edited =
@@ -55,7 +55,7 @@ public final class TomlEditor {
       return Additions.fill(cleared, (Table) new ItemPath(path.steps, cleared.root).last(), map);
     }
     if (!old.hasKey()) {
-      throw EditFaults.tablesOnly(path.steps.get(path.steps.size() - 1));
+      throw EditMessages.tablesOnly(path.steps.get(path.steps.size() - 1));
     }
     Layout without = layout.with(Removals.remove(layout, old));
     return Additions.add(without, new ItemPath(path.steps, without.root), value);
@@ -71,7 +71,7 @@ public final class TomlEditor {
       after.check();
       return after.source;
     } catch (ConfigException faults) {
-      throw EditFaults.wouldBreak(faults);
+      throw EditMessages.wouldBreak(faults);
     }
   }
 

@@ -9,8 +9,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Reads TOML in three steps. {@link Parser} gathers tables as they were written. If there are
- * {@code <<} lines, {@link Scopes} finds what they name, and {@link Sources} merges that in the
- * order given by {@link MergeOrder}. Then {@link Nodes} makes the tree.
+ * {@code <<} lines, {@link Scopes} finds what they name, and {@link MergeSources} merges that in
+ * the order given by {@link MergeOrder}. Then {@link Nodes} makes the tree.
  */
 public final class TomlReader {
   private TomlReader() {}
@@ -40,7 +40,7 @@ public final class TomlReader {
       // Duplicate keys end reading here, or names in them would be reported as unknown too.
       reading.finish(MapNode.empty(reading.input()));
       Scopes.bind(root, lines);
-      Sources sources = new Sources(reading, nodes, context, contextUnknown);
+      MergeSources sources = new MergeSources(reading, nodes, context, contextUnknown);
       new MergeOrder(reading, sources).settle(lines);
     }
     return reading.finish(nodes.ofRoot(root));

@@ -62,14 +62,14 @@ final class ValueWriter {
     } else if (key instanceof String name) {
       return !name.isEmpty() && name.chars().allMatch(Key::isBare) ? name : string(name);
     }
-    throw EditFaults.unwritable("a map whose keys are not strings");
+    throw EditMessages.unwritable("a map whose keys are not strings");
   }
 
   private static String write(@Nullable Object value, int depth) {
     if (value == null) {
-      throw EditFaults.unwritable("null");
+      throw EditMessages.unwritable("null");
     } else if (depth > Bounds.DEFAULT.depth()) {
-      throw EditFaults.unwritable("a value nested more than " + Bounds.DEFAULT.depth() + " deep");
+      throw EditMessages.unwritable("a value nested more than " + Bounds.DEFAULT.depth() + " deep");
     } else if (value instanceof Map<?, ?> map) {
       return map.isEmpty() ? "{}" : "{ " + String.join(", ", pairs(map, depth)) + " }";
     } else if (value instanceof Collection<?> items) {
@@ -101,7 +101,7 @@ final class ValueWriter {
         || value instanceof Duration) {
       return string(value.toString());
     }
-    throw EditFaults.unwritable(value.getClass());
+    throw EditMessages.unwritable(value.getClass());
   }
 
   private static String number(Number number) {
@@ -111,9 +111,9 @@ final class ValueWriter {
     } else if (number instanceof BigDecimal decimal) {
       return decimal.scale() == 0 ? text + ".0" : text;
     } else if (number instanceof BigInteger whole && whole.bitLength() > 63) {
-      throw EditFaults.unwritable("an integer of more than 64 bits");
+      throw EditMessages.unwritable("an integer of more than 64 bits");
     } else if (Literals.typeOf(text) != ScalarNode.Type.INTEGER) {
-      throw EditFaults.unwritable(number.getClass());
+      throw EditMessages.unwritable(number.getClass());
     }
     return text;
   }
@@ -132,11 +132,11 @@ final class ValueWriter {
     } else if (time instanceof Instant) {
       format = DateTimeFormatter.ISO_INSTANT;
     } else {
-      throw EditFaults.unwritable(time.getClass());
+      throw EditMessages.unwritable(time.getClass());
     }
     String text = format.format(time);
     if (!DateTimes.isValid(text)) {
-      throw EditFaults.unwritable("a year outside 0 to 9999, or an offset with seconds");
+      throw EditMessages.unwritable("a year outside 0 to 9999, or an offset with seconds");
     }
     return text;
   }
@@ -144,7 +144,7 @@ final class ValueWriter {
   /** A JSON string is a TOML string too, unless it holds half of a surrogate pair. */
   private static String string(String text) {
     if (text.codePoints().anyMatch(c -> Character.getType(c) == Character.SURROGATE)) {
-      throw EditFaults.unwritable("text with half of a surrogate pair");
+      throw EditMessages.unwritable("text with half of a surrogate pair");
     }
     return Escapes.json(text);
   }

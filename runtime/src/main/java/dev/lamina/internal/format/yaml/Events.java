@@ -25,7 +25,7 @@ final class Events {
       return parser.next();
     } catch (RuntimeException e) {
       // Not only its own exceptions: an escape such as \UFFFFFFFF ends in NumberFormatException.
-      throw reading.fail(SyntaxErrors.explain(reading, e, offsets, tokens.position()));
+      throw reading.fail(SyntaxMessages.explain(reading, e, offsets, tokens.position()));
     }
   }
 

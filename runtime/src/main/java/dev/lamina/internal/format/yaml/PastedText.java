@@ -3,7 +3,7 @@ package dev.lamina.internal.format.yaml;
 import dev.lamina.internal.text.Lines;
 import dev.lamina.internal.text.Lookalikes;
 import dev.lamina.internal.tree.Reading;
-import dev.lamina.internal.tree.Suspects;
+import dev.lamina.internal.tree.SuspectMessages;
 
 /**
  * Finds look-alikes that YAML takes for the text of an unquoted scalar, where the author meant
@@ -29,7 +29,7 @@ final class PastedText {
     }
     int suspect = suspect(text, start, end, isKey);
     if (suspect >= 0) {
-      reading.report(Suspects.lookalike(reading, suspect, isKey));
+      reading.report(SuspectMessages.lookalike(reading, suspect, isKey));
     }
   }
 

@@ -3,12 +3,12 @@ package dev.lamina.internal.format.yaml;
 import dev.lamina.diagnostic.Diagnostic;
 import dev.lamina.internal.syntax.Suggestions;
 import dev.lamina.internal.text.Escapes;
-import dev.lamina.internal.tree.Code;
+import dev.lamina.internal.tree.DiagnosticCode;
 import dev.lamina.internal.tree.ListNode;
 import dev.lamina.internal.tree.Node;
 import dev.lamina.internal.tree.Reading;
 import dev.lamina.internal.tree.ScalarNode;
-import dev.lamina.internal.tree.Suspects;
+import dev.lamina.internal.tree.SuspectMessages;
 import dev.lamina.internal.tree.TagSyntax;
 import dev.lamina.source.SourceInfo;
 import java.util.ArrayList;
@@ -22,20 +22,20 @@ final class YamlMessages {
   static Diagnostic rootIsNoMap(Reading reading, Node root) {
     boolean isList = root instanceof ListNode;
     Diagnostic error =
-        Code.INVALID_ROOT.error(
+        DiagnosticCode.INVALID_ROOT.error(
             "the top level must be a map of keys, found " + (isList ? "a list" : "a single value"),
             root.source());
     if (isList) {
       return error.withDetail("put the list under a key");
     }
-    return Suspects.explain(
+    return SuspectMessages.explain(
         error.withDetail("write each setting as \"key: value\", with a space after the colon"),
         reading.text().substring(root.start(), root.end()));
   }
 
   static Diagnostic complexKey(Reading reading, int start, int end) {
     Diagnostic error =
-        Code.SYNTAX.error(
+        DiagnosticCode.SYNTAX.error(
             "a key must be text, not a map, a list or null", reading.span(start, end));
     return reading.text().startsWith("{{", start - 1)
         ? error.withDetail("put quotes around a value that starts with \"{{\"")
@@ -43,7 +43,7 @@ final class YamlMessages {
   }
 
   static Diagnostic keyWithoutColon(ScalarNode key) {
-    return Code.SYNTAX
+    return DiagnosticCode.SYNTAX
         .warning("this is read as a key with no value", key.source())
         .withDetail(
             key.text().contains(":")
@@ -53,7 +53,7 @@ final class YamlMessages {
 
   static Diagnostic unknownAlias(String name, Collection<String> anchors, SourceInfo source) {
     String meant = Suggestions.closest(name, new ArrayList<>(new TreeSet<>(anchors)));
-    return Code.SYNTAX
+    return DiagnosticCode.SYNTAX
         .error("this alias names no anchor earlier in its document", source)
         .withDetail(
             meant == null
@@ -62,14 +62,14 @@ final class YamlMessages {
   }
 
   static Diagnostic recursiveAlias(SourceInfo source) {
-    return Code.SYNTAX
+    return DiagnosticCode.SYNTAX
         .error("this alias is recursive: it stands inside the value that it names", source)
         .withDetail("a value cannot contain itself");
   }
 
   static Diagnostic mergeOfNoMap(ScalarNode key, Node value) {
     Diagnostic error =
-        Code.INVALID_MERGE
+        DiagnosticCode.INVALID_MERGE
             .error("<< takes a map or a list of maps", key.source())
             .withDetail("write an alias with a star, as in \"<<: *defaults\"");
     return value.start() < key.start()
@@ -78,18 +78,19 @@ final class YamlMessages {
   }
 
   static Diagnostic secondMergeKey(ScalarNode first, ScalarNode second) {
-    return Code.DUPLICATE_KEY
+    return DiagnosticCode.DUPLICATE_KEY
         .error("the key \"<<\" is set twice", second.source())
         .withRelated("first set here", first.source())
         .withDetail("list several maps under one key, as in \"<<: [*a, *b]\"; the first wins");
   }
 
   static Diagnostic tagDoesNotFit(StandardTag tag, SourceInfo source) {
-    return Code.INVALID_TAG.error("the value does not fit its tag !!" + tag.id(), source);
+    return DiagnosticCode.INVALID_TAG.error("the value does not fit its tag !!" + tag.id(), source);
   }
 
   static Diagnostic foreignTag(String resolved, SourceInfo source) {
-    Diagnostic warning = Code.UNKNOWN_TAG.warning("this tag is not known, and is ignored", source);
+    Diagnostic warning =
+        DiagnosticCode.UNKNOWN_TAG.warning("this tag is not known, and is ignored", source);
     String name = resolved.substring(resolved.lastIndexOf(':') + 1);
     return TagSyntax.splitKey("key!" + name) == null
         ? warning
@@ -97,14 +98,14 @@ final class YamlMessages {
   }
 
   static Diagnostic tagOnKey(SourceInfo source) {
-    return Code.INVALID_TAG
+    return DiagnosticCode.INVALID_TAG
         .error("this tag stands on a key, where it has no meaning", source)
         .withDetail("put it after the colon, as in \"hosts: !prefer [a]\"");
   }
 
   static Diagnostic falseIndentation(Reading reading, int offset) {
-    return Suspects.explain(
-        Code.SUSPICIOUS_CHARACTER.error(
+    return SuspectMessages.explain(
+        DiagnosticCode.SUSPICIOUS_CHARACTER.error(
             "this key starts with a character that YAML does not count as indentation",
             reading.span(offset, offset + 1)),
         reading.text().substring(offset, offset + 1));

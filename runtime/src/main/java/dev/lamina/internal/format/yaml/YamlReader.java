@@ -1,6 +1,7 @@
 package dev.lamina.internal.format.yaml;
 
 import dev.lamina.annotations.Interpretation;
+import dev.lamina.diagnostic.ConfigException;
 import dev.lamina.internal.format.yaml.Anchors.Anchored;
 import dev.lamina.internal.text.Lookalikes;
 import dev.lamina.internal.tree.Entry;
@@ -12,7 +13,7 @@ import dev.lamina.internal.tree.NullNode;
 import dev.lamina.internal.tree.Reading;
 import dev.lamina.internal.tree.ScalarNode;
 import dev.lamina.internal.tree.StackedNode;
-import dev.lamina.internal.tree.Suspects;
+import dev.lamina.internal.tree.SuspectMessages;
 import dev.lamina.internal.tree.TagSyntax;
 import dev.lamina.internal.tree.Tags;
 import dev.lamina.internal.tree.Tree;
@@ -103,7 +104,7 @@ public final class YamlReader {
     if (event.isPlain()) {
       PastedText.check(reading, event.getValue(), start, end, false);
     } else if (event.isDQuoted()) {
-      Suspects.checkDrive(reading, start);
+      SuspectMessages.checkDrive(reading, start);
     }
     return tags.scalar(event, start, end, literal && start < end);
   }

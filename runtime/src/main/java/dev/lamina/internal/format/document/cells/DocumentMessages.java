@@ -2,8 +2,8 @@ package dev.lamina.internal.format.document.cells;
 
 import dev.lamina.diagnostic.Diagnostic;
 import dev.lamina.internal.tree.Bounds;
-import dev.lamina.internal.tree.Code;
-import dev.lamina.internal.tree.Suspects;
+import dev.lamina.internal.tree.DiagnosticCode;
+import dev.lamina.internal.tree.SuspectMessages;
 import dev.lamina.source.SourceInfo;
 
 /** The messages about front matter, scripts and notebooks. None repeats a value's text. */
@@ -11,33 +11,33 @@ final class DocumentMessages {
   private DocumentMessages() {}
 
   static Diagnostic unclosed(SourceInfo opening) {
-    return Code.SYNTAX
+    return DiagnosticCode.SYNTAX
         .error("the front matter that starts here is never closed", opening)
         .withDetail("end it with a line of three dashes");
   }
 
   static Diagnostic tomlFrontMatter(SourceInfo opening) {
-    return Code.SYNTAX
+    return DiagnosticCode.SYNTAX
         .warning("front matter between +++ lines is not read", opening)
         .withDetail("write it as YAML, between --- lines");
   }
 
   static Diagnostic falseFence(SourceInfo line) {
-    return Suspects.explain(
-        Code.SYNTAX
+    return SuspectMessages.explain(
+        DiagnosticCode.SYNTAX
             .warning("this line does not open front matter, so the keys below are not read", line)
             .withDetail("write three hyphens, at the start of the line"),
         line.text());
   }
 
   static Diagnostic belowComment(SourceInfo opening) {
-    return Code.SYNTAX
+    return DiagnosticCode.SYNTAX
         .warning("this looks like front matter, but is not read, as it is not at the top", opening)
         .withDetail("move the comment below it");
   }
 
   static Diagnostic notLeading(SourceInfo opening) {
-    return Code.SYNTAX
+    return DiagnosticCode.SYNTAX
         .warning(
             "this looks like front matter, but is not read, as it is not in the first cell",
             opening)
@@ -45,15 +45,17 @@ final class DocumentMessages {
   }
 
   static Diagnostic unclosedString(SourceInfo opening) {
-    return Code.SYNTAX.error("the triple-quoted text that starts here is never closed", opening);
+    return DiagnosticCode.SYNTAX.error(
+        "the triple-quoted text that starts here is never closed", opening);
   }
 
   static Diagnostic malformedNotebook(JsonStream.Malformed fault, SourceInfo place) {
-    return Code.SYNTAX.error("this is not a valid notebook: " + fault.getMessage(), place);
+    return DiagnosticCode.SYNTAX.error(
+        "this is not a valid notebook: " + fault.getMessage(), place);
   }
 
   static Diagnostic notUtf8(SourceInfo file) {
-    return Code.ENCODING.error("a notebook of this size has to be in UTF-8", file);
+    return DiagnosticCode.ENCODING.error("a notebook of this size has to be in UTF-8", file);
   }
 
   static Diagnostic notebookTooLarge(long limit, SourceInfo file) {

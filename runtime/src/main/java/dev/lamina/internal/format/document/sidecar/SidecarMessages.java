@@ -2,7 +2,7 @@ package dev.lamina.internal.format.document.sidecar;
 
 import dev.lamina.diagnostic.ConfigException;
 import dev.lamina.diagnostic.Diagnostic;
-import dev.lamina.internal.tree.Code;
+import dev.lamina.internal.tree.DiagnosticCode;
 import dev.lamina.source.SourceInfo;
 import dev.lamina.source.SourceInfo.Provenance;
 import java.nio.file.Path;
@@ -12,7 +12,7 @@ final class SidecarMessages {
   private SidecarMessages() {}
 
   static Diagnostic ignored(Path sidecar, Path qmd, Sidecar.Unusable reason) {
-    return Code.INVALID_SOURCE_MAP
+    return DiagnosticCode.INVALID_SOURCE_MAP
         .warning(
             "the source map of " + qmd + " is not used, since " + reason.getMessage(), at(sidecar))
         .withDetail(
@@ -50,19 +50,20 @@ final class SidecarMessages {
 
   static ConfigException notConvertible(Path file) {
     return new ConfigException(
-        Code.UNKNOWN_FORMAT
+        DiagnosticCode.UNKNOWN_FORMAT
             .error("only a notebook or a script can be converted to .qmd", at(file))
             .withDetail("the name has to end in " + String.join(", ", Conversion.EXTENSIONS)));
   }
 
   static ConfigException outsideProject(Path file, Path project) {
     return new ConfigException(
-        Code.INVALID_ARGUMENT.error("this file is not in the project folder " + project, at(file)));
+        DiagnosticCode.INVALID_ARGUMENT.error(
+            "this file is not in the project folder " + project, at(file)));
   }
 
   static ConfigException wouldOverwrite(Path qmd, Path original) {
     return new ConfigException(
-        Code.UNWRITABLE_FILE
+        DiagnosticCode.UNWRITABLE_FILE
             .error("converting " + original + " would overwrite this file", at(qmd))
             .withDetail("it was edited, or was not converted from that file")
             .withDetail("rename or delete it, and convert again"));

@@ -9,39 +9,39 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** An immutable list of layers' trees. Adding to it copies nothing. */
-public final class Stack {
-  private final @Nullable Stack below;
+public final class LayerStack {
+  private final @Nullable LayerStack below;
   private final Tree[] added;
   private final int size;
   private final Settings settings;
   private final Memo memo = new Memo();
 
-  public Stack(Tree[] trees, Settings settings) {
+  public LayerStack(Tree[] trees, Settings settings) {
     this(null, trees, settings);
   }
 
-  private Stack(@Nullable Stack below, Tree[] added, Settings settings) {
+  private LayerStack(@Nullable LayerStack below, Tree[] added, Settings settings) {
     this.below = below;
     this.added = added;
     this.size = (below == null ? 0 : below.size) + added.length;
     this.settings = settings;
   }
 
-  public Stack with(Tree tree) {
-    return new Stack(this, new Tree[] {tree}, settings);
+  public LayerStack with(Tree tree) {
+    return new LayerStack(this, new Tree[] {tree}, settings);
   }
 
-  public Stack with(Stack higher) {
-    return new Stack(this, higher.trees(), settings.or(higher.settings));
+  public LayerStack with(LayerStack higher) {
+    return new LayerStack(this, higher.trees(), settings.or(higher.settings));
   }
 
-  public Stack with(Settings other) {
-    return new Stack(this, new Tree[0], other);
+  public LayerStack with(Settings other) {
+    return new LayerStack(this, new Tree[0], other);
   }
 
   /** This stack without its top layer, if it was made from that and its values still hold. */
   @SuppressWarnings("ReferenceEquality")
-  public @Nullable Stack base() {
+  public @Nullable LayerStack base() {
     return below != null && added.length == 1 && below.settings == settings ? below : null;
   }
 
@@ -62,7 +62,7 @@ public final class Stack {
   /** Lowest first. */
   public Tree[] trees() {
     Tree[] trees = new Tree[size];
-    for (Stack part = this; part != null; part = part.below) {
+    for (LayerStack part = this; part != null; part = part.below) {
       System.arraycopy(part.added, 0, trees, part.size - part.added.length, part.added.length);
     }
     return trees;

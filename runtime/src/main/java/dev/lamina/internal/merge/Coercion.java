@@ -12,13 +12,13 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Turns what a layer wrote into the form that the schema expects, before it is merged. Fitting
+ * Turns what a layer wrote into the form that the schema expects, before it is merged. Doing so
  * twice changes nothing.
  */
-final class Fitting {
-  private Fitting() {}
+final class Coercion {
+  private Coercion() {}
 
-  static Node fit(Node node, Shape shape, @Nullable Node below) {
+  static Node coerce(Node node, Shape shape, @Nullable Node below) {
     if (node instanceof ScalarNode scalar) {
       return shape.isScalar() ? argument(scalar, shape) : scalar(scalar, shape);
     }

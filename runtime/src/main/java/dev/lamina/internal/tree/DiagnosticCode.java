@@ -8,7 +8,7 @@ import dev.lamina.source.SourceInfo;
  * Every kind of diagnostic that the runtime reports. The manual's table of codes is tested against
  * it.
  */
-public enum Code {
+public enum DiagnosticCode {
   SYNTAX,
   ENCODING,
   SUSPICIOUS_CHARACTER,

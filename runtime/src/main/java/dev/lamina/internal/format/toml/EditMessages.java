@@ -2,12 +2,12 @@ package dev.lamina.internal.format.toml;
 
 import dev.lamina.diagnostic.ConfigException;
 import dev.lamina.diagnostic.Diagnostic;
-import dev.lamina.internal.tree.Code;
+import dev.lamina.internal.tree.DiagnosticCode;
 import dev.lamina.source.SourceInfo;
 
 /** Why an edit cannot be made. */
-final class EditFaults {
-  private EditFaults() {}
+final class EditMessages {
+  private EditMessages() {}
 
   static ConfigException wrongKind(ItemPath.Step step, Item holder, Layout layout) {
     String kind =
@@ -47,7 +47,8 @@ final class EditFaults {
 
   static ConfigException unwritable(String what) {
     SourceInfo value = new SourceInfo.Provenance(SourceInfo.Provenance.Kind.CODE, "the new value");
-    return new ConfigException(Code.INVALID_VALUE.error("TOML cannot hold " + what, value));
+    return new ConfigException(
+        DiagnosticCode.INVALID_VALUE.error("TOML cannot hold " + what, value));
   }
 
   static ConfigException wouldBreak(ConfigException faults) {
@@ -61,6 +62,6 @@ final class EditFaults {
   }
 
   private static Diagnostic at(ItemPath.Step step, String message) {
-    return Code.INVALID_ARGUMENT.error(message, step.source());
+    return DiagnosticCode.INVALID_ARGUMENT.error(message, step.source());
   }
 }

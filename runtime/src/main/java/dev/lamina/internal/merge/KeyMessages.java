@@ -5,7 +5,7 @@ import dev.lamina.internal.syntax.KeyNames;
 import dev.lamina.internal.text.Escapes;
 import dev.lamina.internal.text.Lookalikes;
 import dev.lamina.internal.tree.Bounds;
-import dev.lamina.internal.tree.Code;
+import dev.lamina.internal.tree.DiagnosticCode;
 import dev.lamina.internal.tree.Entry;
 import dev.lamina.internal.tree.MapNode;
 import dev.lamina.internal.tree.Node;
@@ -14,10 +14,10 @@ import java.util.List;
 import java.util.Locale;
 
 /** The messages about keys. Each spells a key as its source does. */
-final class KeyProblems {
+final class KeyMessages {
   private static final int MAX_LISTED = 12;
 
-  private KeyProblems() {}
+  private KeyMessages() {}
 
   static Diagnostic unknown(Merged section, SectionShape shape, Entry entry, boolean fatal) {
     String spelling = entry.input().spelling();
@@ -28,8 +28,8 @@ final class KeyProblems {
             : owner + " has no key " + Escapes.quote(entry.key());
     Diagnostic problem =
         fatal
-            ? Code.UNKNOWN_KEY.error(message, entry.source())
-            : Code.UNKNOWN_KEY.warning(message, entry.source());
+            ? DiagnosticCode.UNKNOWN_KEY.error(message, entry.source())
+            : DiagnosticCode.UNKNOWN_KEY.warning(message, entry.source());
     problem = problem.withPath(KeyPath.append(section.path(), entry.key()));
     String lookalike = Lookalikes.hint(entry.key());
     problem = lookalike == null ? problem : problem.withDetail(lookalike);
@@ -69,10 +69,10 @@ final class KeyProblems {
     String spelling = entry.input().spelling();
     String note = field.deprecation();
     Diagnostic warning;
-    if (Slots.isOldName(field, head)) {
+    if (FieldIndex.isOldName(field, head)) {
       String name = spelling != null ? spelling : KeyPath.append(section.path(), head);
       warning =
-          Code.DEPRECATED_KEY
+          DiagnosticCode.DEPRECATED_KEY
               .warning(name + " is an old name of " + path, entry.source())
               .withDetail(
                   "write "
@@ -85,7 +85,7 @@ final class KeyProblems {
                       + " instead");
     } else {
       warning =
-          Code.DEPRECATED_KEY.warning(
+          DiagnosticCode.DEPRECATED_KEY.warning(
               (spelling != null ? spelling : path) + " is deprecated", entry.source());
     }
     return (note == null || note.isEmpty() ? warning : warning.withDetail(note)).withPath(path);
@@ -96,35 +96,35 @@ final class KeyProblems {
         name(first).equals(name(second))
             ? name(second) + " is set twice"
             : name(second) + " and " + name(first) + " set the same key in one layer";
-    return Code.DUPLICATE_KEY
+    return DiagnosticCode.DUPLICATE_KEY
         .error(message, second.source())
         .withRelated("also set here", first.source())
         .withDetail("keep one of them");
   }
 
-  static Diagnostic ambiguous(Entry entry, List<Cut> cuts) {
+  static Diagnostic ambiguous(Entry entry, List<KeySplit> splits) {
     List<String> meanings =
-        cuts.stream()
+        splits.stream()
             .map(
-                cut ->
-                    (cut.head() + (cut.rest() == null ? "" : "." + cut.rest()))
+                split ->
+                    (split.head() + (split.rest() == null ? "" : "." + split.rest()))
                         .toLowerCase(Locale.ROOT)
                         .replace('_', '-'))
             .toList();
-    return Code.AMBIGUOUS_KEY
+    return DiagnosticCode.AMBIGUOUS_KEY
         .error(name(entry) + " could mean " + String.join(" or ", meanings), entry.source())
         .withDetail("put __ between the levels, and leave out the _ inside a key");
   }
 
   static Diagnostic matchesSeveral(Entry entry, List<String> keys) {
     List<String> quoted = keys.stream().map(Escapes::quote).toList();
-    return Code.AMBIGUOUS_KEY
+    return DiagnosticCode.AMBIGUOUS_KEY
         .error(name(entry) + " could mean the key " + String.join(" or ", quoted), entry.source())
         .withDetail("set it in a file or an argument, where keys are exact");
   }
 
   static Diagnostic indexTooHigh(Merged list, int index, int size, Node item) {
-    return Code.INVALID_INDEX
+    return DiagnosticCode.INVALID_INDEX
         .error(list.path() + " has no item " + index, item.source())
         .withDetail(
             (size == 0 ? "no lower layer gives it items" : "its last item is " + (size - 1))
@@ -143,7 +143,7 @@ final class KeyProblems {
 
   static Diagnostic bareNull(Merged value, NullNode bare, Node discarded) {
     boolean map = discarded instanceof MapNode;
-    return Code.BARE_NULL
+    return DiagnosticCode.BARE_NULL
         .warning(
             value.path()
                 + " is empty, which discards the "

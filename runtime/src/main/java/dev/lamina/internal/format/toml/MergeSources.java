@@ -20,7 +20,7 @@ import org.jspecify.annotations.Nullable;
  * Works out what {@code <<} lines give. A name means the table as the finished document has it: its
  * own keys, what it merges, and what the tables around it merge into it.
  */
-final class Sources {
+final class MergeSources {
   /** A table around a source, which was not settled in time and so was taken to add nothing. */
   private record Assumption(MergeLine line, Table outer) {}
 
@@ -38,7 +38,7 @@ final class Sources {
   private long steps;
 
   /** With the context unknown, a name that is not found may come from it, and is no error. */
-  Sources(Reading reading, Nodes nodes, @Nullable MapNode context, boolean contextUnknown) {
+  MergeSources(Reading reading, Nodes nodes, @Nullable MapNode context, boolean contextUnknown) {
     this.reading = reading;
     this.nodes = nodes;
     this.context = context;
@@ -69,8 +69,8 @@ final class Sources {
       } else if (errors.size() < MAX_ERRORS && (source != null || !contextUnknown)) {
         errors.add(
             source != null
-                ? MergeFaults.notATable(reading, line, source)
-                : MergeFaults.unknownSource(reading, line, context));
+                ? MergeLineMessages.notATable(reading, line, source)
+                : MergeLineMessages.unknownSource(reading, line, context));
       }
     }
     table.inherited =

@@ -4,7 +4,7 @@ import dev.lamina.internal.tree.Tree;
 import org.jspecify.annotations.Nullable;
 
 /** Where a file may lie: on disk or on the class path. */
-interface Place {
+interface FileAddress {
   /** What origins and errors call it. */
   String name();
 
@@ -14,7 +14,7 @@ interface Place {
   @Nullable Tree read(boolean required, Disk disk, Options options);
 
   /** The place that a path written in this file stands for. */
-  Place sibling(String path, Parser parser);
+  FileAddress sibling(String path, Parser parser);
 
   /** Equal for all the ways to one file. */
   Object identity();

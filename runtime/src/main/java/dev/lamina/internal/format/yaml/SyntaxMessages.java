@@ -3,7 +3,7 @@ package dev.lamina.internal.format.yaml;
 import dev.lamina.diagnostic.Diagnostic;
 import dev.lamina.internal.text.Lines;
 import dev.lamina.internal.text.Lookalikes;
-import dev.lamina.internal.tree.Code;
+import dev.lamina.internal.tree.DiagnosticCode;
 import dev.lamina.internal.tree.Reading;
 import dev.lamina.source.SourceInfo;
 import java.util.Locale;
@@ -16,7 +16,7 @@ import org.snakeyaml.engine.v2.scanner.StreamReader;
  * Puts the parser's exceptions in an author's words. Its own text is never passed on: it speaks of
  * tokens, and quotes characters of values that may be secret.
  */
-final class SyntaxErrors {
+final class SyntaxMessages {
   private static final String QUOTE_COLON = "put quotes around a value that contains \": \"";
   private static final int MAX_KEY_LENGTH = 1024;
 
@@ -29,7 +29,7 @@ final class SyntaxErrors {
   /** Where the construct that it was reading starts. */
   private final int opened;
 
-  private SyntaxErrors(Reading reading, int at, int opened) {
+  private SyntaxMessages(Reading reading, int at, int opened) {
     this.reading = reading;
     this.text = reading.text();
     this.at = Math.min(at, text.length());
@@ -39,11 +39,11 @@ final class SyntaxErrors {
   static Diagnostic explain(Reading reading, RuntimeException e, Offsets offsets, int position) {
     int at = offsets.of(position);
     if (!(e instanceof MarkedYamlEngineException marked)) {
-      return new SyntaxErrors(reading, at, at).unmarked(e);
+      return new SyntaxMessages(reading, at, at).unmarked(e);
     }
     at = marked.getProblemMark().isPresent() ? offsets.of(marked.getProblemMark()) : at;
     int opened = marked.getContextMark().isPresent() ? offsets.of(marked.getContextMark()) : at;
-    return new SyntaxErrors(reading, at, opened)
+    return new SyntaxMessages(reading, at, opened)
         .marked(String.valueOf(marked.getContext()), String.valueOf(marked.getProblem()));
   }
 
@@ -208,7 +208,7 @@ final class SyntaxErrors {
   }
 
   private Diagnostic error(String message, int offset) {
-    return Code.SYNTAX.error(message, span(offset));
+    return DiagnosticCode.SYNTAX.error(message, span(offset));
   }
 
   private SourceInfo span(int offset) {

@@ -6,7 +6,7 @@ import org.jspecify.annotations.Nullable;
  * The values of a section that was read whole or serves as a base, and what is known of each.
  * Threads may race on it: a lost write only means that something is worked out again.
  */
-final class Kept {
+final class ValueCache {
   /** Read at every depth, with nothing to report. */
   private static final byte CLEAN = 1;
 
@@ -19,7 +19,7 @@ final class Kept {
   private final @Nullable Object[] values;
   private final byte[] states;
 
-  Kept(int keys) {
+  ValueCache(int keys) {
     values = new Object[keys];
     states = new byte[keys];
   }

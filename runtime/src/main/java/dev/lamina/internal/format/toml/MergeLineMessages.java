@@ -3,7 +3,7 @@ package dev.lamina.internal.format.toml;
 import dev.lamina.diagnostic.Diagnostic;
 import dev.lamina.internal.syntax.Suggestions;
 import dev.lamina.internal.text.Escapes;
-import dev.lamina.internal.tree.Code;
+import dev.lamina.internal.tree.DiagnosticCode;
 import dev.lamina.internal.tree.Entry;
 import dev.lamina.internal.tree.ListNode;
 import dev.lamina.internal.tree.MapNode;
@@ -17,7 +17,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The errors of the {@code <<} operator. */
-final class MergeFaults {
+final class MergeLineMessages {
   /** How many of a long cycle's other lines are shown. */
   private static final int CYCLE_PLACES = 5;
 
@@ -25,10 +25,10 @@ final class MergeFaults {
   private static final int MAX_COMPARED_NAMES = 500;
   private static final int MAX_COMPARED_LENGTH = 60;
 
-  private MergeFaults() {}
+  private MergeLineMessages() {}
 
   static Diagnostic clash(Entry upper, Entry lower) {
-    return Code.INVALID_MERGE
+    return DiagnosticCode.INVALID_MERGE
         .error(
             "<< cannot merge "
                 + Escapes.quote(upper.key())
@@ -42,7 +42,7 @@ final class MergeFaults {
   }
 
   static Diagnostic notATable(Reading reading, MergeLine line, Node source) {
-    return Code.INVALID_MERGE
+    return DiagnosticCode.INVALID_MERGE
         .error("<< needs a table, but " + name(line) + " is " + kind(source), span(reading, line))
         .withRelated("it is set here", source.source());
   }
@@ -56,7 +56,7 @@ final class MergeFaults {
           case ROOT, INLINE -> "in this file";
         };
     Diagnostic error =
-        Code.INVALID_MERGE.error(
+        DiagnosticCode.INVALID_MERGE.error(
             "there is no table " + name(line) + " " + where, span(reading, line));
     if (line.into.parent != null) {
       error = error.withRelated("to be merged into this table", opening(reading, line.into));
@@ -93,7 +93,7 @@ final class MergeFaults {
   static Diagnostic cycle(Reading reading, List<MergeLine> lines) {
     MergeLine last = lines.get(lines.size() - 1);
     Diagnostic error =
-        Code.INVALID_MERGE.error(
+        DiagnosticCode.INVALID_MERGE.error(
             "<< forms a cycle: " + name(last) + " depends on the table that merges it",
             span(reading, last));
     if (lines.size() == 1) {

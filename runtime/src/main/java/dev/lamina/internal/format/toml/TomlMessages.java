@@ -2,7 +2,7 @@ package dev.lamina.internal.format.toml;
 
 import dev.lamina.diagnostic.Diagnostic;
 import dev.lamina.internal.text.Lookalikes;
-import dev.lamina.internal.tree.Code;
+import dev.lamina.internal.tree.DiagnosticCode;
 import dev.lamina.internal.tree.Entry;
 import dev.lamina.internal.tree.Input;
 import dev.lamina.internal.tree.MapNode;
@@ -12,7 +12,7 @@ import java.util.List;
 import java.util.Locale;
 
 /** The faults of TOML's own syntax. No message repeats a value, which may be a secret. */
-enum Fault {
+enum TomlMessages {
   EXPECTED_KEY("expected a key", Hints.BARE_KEYS),
   FOREIGN_COMMENT("expected a key", "a comment starts with #"),
   MULTILINE_KEY("a key cannot be a multi-line string", "use one quote on each side"),
@@ -68,20 +68,20 @@ enum Fault {
   private final String message;
   private final String hint;
 
-  Fault(String message, String hint) {
+  TomlMessages(String message, String hint) {
     this.message = message;
     this.hint = hint;
   }
 
   /** A lookalike in the faulty text is the likelier cause, so its hint comes first. */
   Diagnostic at(SourceInfo source, String text) {
-    Diagnostic error = Code.SYNTAX.error(message, source);
+    Diagnostic error = DiagnosticCode.SYNTAX.error(message, source);
     String lookalike = Lookalikes.hint(text);
     return (lookalike == null ? error : error.withDetail(lookalike)).withDetail(hint);
   }
 
   /** The likeliest slip behind a word that is no value. */
-  static Fault ofWord(String word) {
+  static TomlMessages ofWord(String word) {
     String lower = word.toLowerCase(Locale.ROOT);
     if (List.of("true", "false", "inf", "nan").contains(lower)) {
       return WRONG_CASE;
@@ -98,11 +98,11 @@ enum Fault {
 
   static Diagnostic forbidden(int c, SourceInfo source) {
     if (c == '\r') {
-      return Code.SYNTAX
+      return DiagnosticCode.SYNTAX
           .error("there is a carriage return (CR) with no line feed (LF) after it", source)
           .withDetail("the file mixes line ends; save it with LF or CRLF throughout");
     }
-    return Code.SYNTAX
+    return DiagnosticCode.SYNTAX
         .error(String.format(Locale.ROOT, "the character U+%04X is not allowed here", c), source)
         .withDetail(Hints.CONTROLS);
   }
@@ -127,7 +127,7 @@ enum Fault {
   }
 
   static Diagnostic twoTags(SourceInfo second, SourceInfo first) {
-    return Code.INVALID_TAG
+    return DiagnosticCode.INVALID_TAG
         .error("this table already has a different tag", second)
         .withRelated("the table is also named here", first);
   }

@@ -5,7 +5,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** The two questions of merging that only a value's Java type can answer. */
-public interface Typing {
+public interface ValueSemantics {
   /** What to compare for {@code unique}, {@code by} and map keys; null if the value is invalid. */
   @Nullable Object identity(Merged value);
 

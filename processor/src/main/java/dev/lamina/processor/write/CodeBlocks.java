@@ -9,8 +9,8 @@ import java.util.stream.Stream;
 import javax.lang.model.element.Modifier;
 
 /** Pieces of code that several writers need. */
-final class Code {
-  private Code() {}
+final class CodeBlocks {
+  private CodeBlocks() {}
 
   static MethodSpec.Builder override(String name, Modifier access, TypeName result) {
     return MethodSpec.methodBuilder(name)

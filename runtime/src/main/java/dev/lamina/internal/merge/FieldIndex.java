@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
  * One layer's map, indexed by the fields of a section. It is worked out once and kept with the map,
  * however many lists of layers that takes part in.
  */
-public final class Slots {
+public final class FieldIndex {
   /**
    * A key that the audit must look at.
    *
@@ -34,7 +34,7 @@ public final class Slots {
   private List<Note> notes = List.of();
   private @Nullable Map<Integer, KeyGroup> groups;
 
-  private Slots(MapNode map, SectionShape section) {
+  private FieldIndex(MapNode map, SectionShape section) {
     this.section = section;
     this.entries = new Entry[section.fields().size()];
     this.order = new int[entries.length];
@@ -49,13 +49,13 @@ public final class Slots {
     }
   }
 
-  static Slots of(MapNode map, SectionShape section) {
-    Slots slots = (Slots) map.memo().get(section);
-    if (slots == null) {
-      slots = new Slots(map, section);
-      map.memo().put(section, slots);
+  static FieldIndex of(MapNode map, SectionShape section) {
+    FieldIndex keys = (FieldIndex) map.memo().get(section);
+    if (keys == null) {
+      keys = new FieldIndex(map, section);
+      map.memo().put(section, keys);
     }
-    return slots;
+    return keys;
   }
 
   public @Nullable Entry entry(int field) {
@@ -89,18 +89,18 @@ public final class Slots {
   private void place(Entry entry) {
     Field whole = entry.syntax() == Entry.Syntax.ENVIRONMENT ? null : section.find(entry.key());
     if (whole != null) {
-      put(whole, entry, Cut.whole(entry.key()));
+      put(whole, entry, KeySplit.whole(entry.key()));
       return;
     }
-    List<Cut> cuts = candidates(entry);
-    if (cuts.size() > 1 && entry.syntax() == Entry.Syntax.ENVIRONMENT) {
+    List<KeySplit> splits = candidates(entry);
+    if (splits.size() > 1 && entry.syntax() == Entry.Syntax.ENVIRONMENT) {
       Node invalid =
-          new InvalidNode(List.of(KeyProblems.ambiguous(entry, cuts)), List.of(entry.value()));
-      for (Cut cut : cuts) {
-        put(field(cut), entry.withValue(invalid), cut);
+          new InvalidNode(List.of(KeyMessages.ambiguous(entry, splits)), List.of(entry.value()));
+      for (KeySplit split : splits) {
+        put(field(split), entry.withValue(invalid), split);
       }
-    } else if (!cuts.isEmpty()) {
-      put(field(cuts.get(0)), entry, cuts.get(0));
+    } else if (!splits.isEmpty()) {
+      put(field(splits.get(0)), entry, splits.get(0));
     } else if (entry.value() instanceof MapNode map && section.hasKeyUnder(entry.key())) {
       for (Entry inner : map.entries()) {
         place(
@@ -122,20 +122,20 @@ public final class Slots {
    * fault is reported where it lies. A variable does not: an unknown one only warns, so it must not
    * bring a section or map entry into being.
    */
-  private List<Cut> candidates(Entry entry) {
-    List<Cut> leading = new ArrayList<>();
-    Cut fallback = null;
+  private List<KeySplit> candidates(Entry entry) {
+    List<KeySplit> leading = new ArrayList<>();
+    KeySplit fallback = null;
     if (!KeyRoutes.isTooDeep(entry.key())) {
       KeyRoutes routes = new KeyRoutes(entry.syntax());
       boolean variable = entry.syntax() == Entry.Syntax.ENVIRONMENT;
-      for (Cut cut : Cut.all(entry.key(), entry.syntax())) {
-        Field field = section.find(cut.head());
-        if (field != null && routes.leads(field.shape(), cut.rest())) {
-          leading.add(cut);
+      for (KeySplit split : KeySplit.all(entry.key(), entry.syntax())) {
+        Field field = section.find(split.head());
+        if (field != null && routes.leads(field.shape(), split.rest())) {
+          leading.add(split);
         } else if (field != null
             && fallback == null
-            && (cut.rest() == null || (!variable && !field.shape().isScalar()))) {
-          fallback = cut;
+            && (split.rest() == null || (!variable && !field.shape().isScalar()))) {
+          fallback = split;
         }
       }
     }
@@ -147,20 +147,20 @@ public final class Slots {
     notes.add(note);
   }
 
-  private Field field(Cut cut) {
-    return Objects.requireNonNull(section.find(cut.head()));
+  private Field field(KeySplit split) {
+    return Objects.requireNonNull(section.find(split.head()));
   }
 
-  private void put(Field field, Entry entry, Cut cut) {
-    if (field.deprecation() != null || isOldName(field, cut.head())) {
-      note(new Note(entry, field, cut.head()));
+  private void put(Field field, Entry entry, KeySplit split) {
+    if (field.deprecation() != null || isOldName(field, split.head())) {
+      note(new Note(entry, field, split.head()));
     }
     int index = field.index();
     Entry earlier = entries[index];
     if (earlier == null) {
       order[set++] = index;
       entries[index] = entry;
-      if (cut.rest() == null) {
+      if (split.rest() == null) {
         return;
       }
     }
@@ -170,10 +170,10 @@ public final class Slots {
       group = new KeyGroup(field.shape());
       groups.put(index, group);
       if (earlier != null) {
-        group.add(earlier, Cut.whole(earlier.key()));
+        group.add(earlier, KeySplit.whole(earlier.key()));
       }
     }
-    group.add(entry, cut);
+    group.add(entry, split);
   }
 
   static boolean isOldName(Field field, String written) {

@@ -14,24 +14,24 @@ import org.jspecify.annotations.Nullable;
  * @param rest null if the head is all of the key
  * @param bracketed whether the head stood in brackets
  */
-record Cut(String head, @Nullable String rest, boolean bracketed, Tags tags) {
+record KeySplit(String head, @Nullable String rest, boolean bracketed, Tags tags) {
   /** No one key has more words, and the bound keeps a huge name from costing quadratic time. */
   private static final int MAX_WORDS = 32;
 
   /** Every way, shortest head first. There is always one. */
-  static List<Cut> all(String key, Entry.Syntax syntax) {
-    List<Cut> cuts = syntax == Entry.Syntax.ENVIRONMENT ? atUnderscores(key) : atDots(key);
-    return cuts.isEmpty() ? List.of(whole(key)) : cuts;
+  static List<KeySplit> all(String key, Entry.Syntax syntax) {
+    List<KeySplit> splits = syntax == Entry.Syntax.ENVIRONMENT ? atUnderscores(key) : atDots(key);
+    return splits.isEmpty() ? List.of(whole(key)) : splits;
   }
 
   /** The way that holds without a schema: at the first dot, or the first double underscore. */
-  static Cut plain(String key, Entry.Syntax syntax) {
-    List<Cut> cuts = all(key, syntax);
-    return cuts.get(syntax == Entry.Syntax.ENVIRONMENT ? cuts.size() - 1 : 0);
+  static KeySplit plain(String key, Entry.Syntax syntax) {
+    List<KeySplit> splits = all(key, syntax);
+    return splits.get(syntax == Entry.Syntax.ENVIRONMENT ? splits.size() - 1 : 0);
   }
 
-  static Cut whole(String key) {
-    return new Cut(key, null, false, Tags.NONE);
+  static KeySplit whole(String key) {
+    return new KeySplit(key, null, false, Tags.NONE);
   }
 
   /** The head as a list index, or -1. */
@@ -41,47 +41,47 @@ record Cut(String head, @Nullable String rest, boolean bracketed, Tags tags) {
         : -1;
   }
 
-  private static List<Cut> atUnderscores(String key) {
-    List<Cut> cuts = new ArrayList<>();
+  private static List<KeySplit> atUnderscores(String key) {
+    List<KeySplit> splits = new ArrayList<>();
     int hard = key.indexOf("__", 1);
     int end = hard > 0 && hard + 2 < key.length() ? hard : key.length();
     for (int i = key.indexOf('_', 1);
-        i > 0 && i < end - 1 && cuts.size() < MAX_WORDS;
+        i > 0 && i < end - 1 && splits.size() < MAX_WORDS;
         i = key.indexOf('_', i + 1)) {
-      cuts.add(new Cut(key.substring(0, i), key.substring(i + 1), false, Tags.NONE));
+      splits.add(new KeySplit(key.substring(0, i), key.substring(i + 1), false, Tags.NONE));
     }
-    cuts.add(
+    splits.add(
         end == key.length()
             ? whole(key)
-            : new Cut(key.substring(0, end), key.substring(end + 2), false, Tags.NONE));
-    return cuts;
+            : new KeySplit(key.substring(0, end), key.substring(end + 2), false, Tags.NONE));
+    return splits;
   }
 
-  private static List<Cut> atDots(String key) {
+  private static List<KeySplit> atDots(String key) {
     if (key.startsWith("[") || key.startsWith("\"")) {
       return enclosed(key);
     }
-    List<Cut> cuts = new ArrayList<>();
-    for (int i = 1; i < key.length() - 1 && cuts.size() < MAX_WORDS; i++) {
+    List<KeySplit> splits = new ArrayList<>();
+    for (int i = 1; i < key.length() - 1 && splits.size() < MAX_WORDS; i++) {
       char c = key.charAt(i);
       if (c == '.' || c == '[') {
         TagSyntax.TaggedKey tagged = TagSyntax.splitKey(key.substring(0, i));
         String rest = key.substring(c == '.' ? i + 1 : i);
-        cuts.add(
+        splits.add(
             tagged == null
-                ? new Cut(key.substring(0, i), rest, false, Tags.NONE)
-                : new Cut(tagged.key(), rest, false, tagged.tags()));
+                ? new KeySplit(key.substring(0, i), rest, false, Tags.NONE)
+                : new KeySplit(tagged.key(), rest, false, tagged.tags()));
         if (c == '[') {
-          return cuts;
+          return splits;
         }
       }
     }
-    cuts.add(whole(key));
-    return cuts;
+    splits.add(whole(key));
+    return splits;
   }
 
   /** {@code [0]}, {@code [a.b]} and {@code "a.b"} are each one step. */
-  private static List<Cut> enclosed(String key) {
+  private static List<KeySplit> enclosed(String key) {
     boolean bracketed = key.charAt(0) == '[';
     int close = key.indexOf(bracketed ? ']' : '"', 1);
     String rest = close < 0 ? "" : key.substring(close + 1);
@@ -91,7 +91,7 @@ record Cut(String head, @Nullable String rest, boolean bracketed, Tags tags) {
       return List.of();
     }
     return List.of(
-        new Cut(
+        new KeySplit(
             key.substring(1, close),
             rest.isEmpty() ? null : rest.startsWith(".") ? rest.substring(1) : rest,
             bracketed,

@@ -19,7 +19,7 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** A resource. It is read as a stream, since in a jar it is no file. */
-record ResourcePlace(ClassLoader loader, String name, Parser parser) implements Place {
+record ResourceAddress(ClassLoader loader, String name, Parser parser) implements FileAddress {
   @Override
   public @Nullable Tree read(boolean required, Disk disk, Options options) {
     Tree known = disk.constants().get(identity());
@@ -74,7 +74,7 @@ record ResourcePlace(ClassLoader loader, String name, Parser parser) implements 
   /** Class loaders hide {@code config/app.yaml} in a named module that does not open "config". */
   private @Nullable URL inClosedPackage() throws IOException {
     String folder = name.substring(0, Math.max(0, name.lastIndexOf('/'))).replace('/', '.');
-    ModuleLayer layer = ResourcePlace.class.getModule().getLayer();
+    ModuleLayer layer = ResourceAddress.class.getModule().getLayer();
     layer = layer == null ? ModuleLayer.boot() : layer;
     for (ResolvedModule module : layer.configuration().modules()) {
       if (module.reference().descriptor().packages().contains(folder)) {
@@ -88,7 +88,7 @@ record ResourcePlace(ClassLoader loader, String name, Parser parser) implements 
   }
 
   @Override
-  public Place sibling(String path, Parser other) {
+  public FileAddress sibling(String path, Parser other) {
     // A jar knows nothing of "." and "..".
     Deque<String> steps = new ArrayDeque<>();
     String folder = path.startsWith("/") ? "" : name.substring(0, name.lastIndexOf('/') + 1);
@@ -99,7 +99,7 @@ record ResourcePlace(ClassLoader loader, String name, Parser parser) implements 
         steps.add(step);
       }
     }
-    return new ResourcePlace(loader, String.join("/", steps), other);
+    return new ResourceAddress(loader, String.join("/", steps), other);
   }
 
   @Override

@@ -17,14 +17,14 @@ import org.jspecify.annotations.Nullable;
  * @param variable the start of its keys' environment names
  * @param sameAs an earlier path with the same keys, if they are not listed again here
  */
-record Place(Setting setting, String path, String variable, @Nullable String sameAs) {
+record SectionPath(Setting setting, String path, String variable, @Nullable String sameAs) {
   /** Sections that share sections have exponentially many paths, so the listing must stop. */
   private static final int MAX_REPEATS = 8;
 
   /** Every place in a schema, each before those under it. */
-  static List<Place> all(Schema schema) {
+  static List<SectionPath> all(Schema schema) {
     Walk walk = new Walk(schema);
-    walk.visit(new Place(Setting.root(schema), "", "<PREFIX>", null));
+    walk.visit(new SectionPath(Setting.root(schema), "", "<PREFIX>", null));
     return walk.places;
   }
 
@@ -37,7 +37,7 @@ record Place(Setting setting, String path, String variable, @Nullable String sam
     return variable + "_" + KeyNames.environment(key);
   }
 
-  private Place descend(Property property, Setting below) {
+  private SectionPath descend(Property property, Setting below) {
     StringBuilder innerPath = new StringBuilder(pathOf(property.key()));
     StringBuilder innerVariable = new StringBuilder(variableOf(property.key()));
     for (ValueType type = property.type(); !type.hasKeys(); type = type.inner()) {
@@ -46,26 +46,26 @@ record Place(Setting setting, String path, String variable, @Nullable String sam
         innerVariable.append(type.isSequence() ? "_<N>" : "_<KEY>");
       }
     }
-    return new Place(below, innerPath.toString(), innerVariable.toString(), null);
+    return new SectionPath(below, innerPath.toString(), innerVariable.toString(), null);
   }
 
   private static final class Walk {
     private final Schema schema;
-    private final List<Place> places = new ArrayList<>();
-    private final Map<Setting, Place> above = new HashMap<>();
-    private final Map<Setting, List<Place>> seen = new HashMap<>();
+    private final List<SectionPath> places = new ArrayList<>();
+    private final Map<Setting, SectionPath> above = new HashMap<>();
+    private final Map<Setting, List<SectionPath>> seen = new HashMap<>();
 
     Walk(Schema schema) {
       this.schema = schema;
     }
 
-    void visit(Place place) {
-      List<Place> earlier = seen.computeIfAbsent(place.setting, setting -> new ArrayList<>());
-      Place model =
+    void visit(SectionPath place) {
+      List<SectionPath> earlier = seen.computeIfAbsent(place.setting, setting -> new ArrayList<>());
+      SectionPath model =
           above.getOrDefault(place.setting, earlier.size() >= MAX_REPEATS ? earlier.get(0) : null);
       earlier.add(place);
       if (model != null) {
-        places.add(new Place(place.setting, place.path, place.variable, model.path));
+        places.add(new SectionPath(place.setting, place.path, place.variable, model.path));
         return;
       }
       places.add(place);

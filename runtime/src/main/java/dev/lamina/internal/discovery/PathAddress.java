@@ -6,7 +6,7 @@ import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 
 /** A path on disk. */
-record FilePlace(Path file, Parser parser) implements Place {
+record PathAddress(Path file, Parser parser) implements FileAddress {
   @Override
   public String name() {
     return file.toString();
@@ -18,11 +18,11 @@ record FilePlace(Path file, Parser parser) implements Place {
   }
 
   @Override
-  public Place sibling(String path, Parser other) {
+  public FileAddress sibling(String path, Parser other) {
     Path written = file.resolveSibling(path);
     Path tidy = written.normalize();
     // After a linked folder, ".." leads elsewhere than it seems to.
-    return new FilePlace(real(tidy).equals(real(written)) ? tidy : written, other);
+    return new PathAddress(real(tidy).equals(real(written)) ? tidy : written, other);
   }
 
   @Override

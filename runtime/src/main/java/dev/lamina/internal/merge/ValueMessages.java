@@ -6,7 +6,7 @@ import dev.lamina.internal.syntax.KeyNames;
 import dev.lamina.internal.syntax.Suggestions;
 import dev.lamina.internal.text.Escapes;
 import dev.lamina.internal.text.Lookalikes;
-import dev.lamina.internal.tree.Code;
+import dev.lamina.internal.tree.DiagnosticCode;
 import dev.lamina.internal.tree.Entry;
 import dev.lamina.internal.tree.InvalidNode;
 import dev.lamina.internal.tree.ListNode;
@@ -21,21 +21,21 @@ import java.util.List;
 import java.util.Set;
 
 /** The messages about values. None shows a secret. */
-public final class ValueProblems {
+public final class ValueMessages {
   private static final int MAX_OVERRIDDEN = 3;
   private static final int MAX_KEYS_OF_CHECK = 6;
 
-  private ValueProblems() {}
+  private ValueMessages() {}
 
   /**
    * The value is not what its type or a constraint asks for. {@code expected} completes "must be".
    */
   public static Diagnostic invalid(Merged value, String expected) {
-    return mustBe(Code.INVALID_VALUE, value, "must be " + expected);
+    return mustBe(DiagnosticCode.INVALID_VALUE, value, "must be " + expected);
   }
 
   /** {@code demand} follows the value's name, as in "must not be blank". */
-  public static Diagnostic mustBe(Code code, Merged value, String demand) {
+  public static Diagnostic mustBe(DiagnosticCode code, Merged value, String demand) {
     Node top = value.winner();
     if (top instanceof InvalidNode invalid) {
       return of(value, invalid).get(0);
@@ -56,7 +56,7 @@ public final class ValueProblems {
 
   /** The value is none of some names. */
   public static Diagnostic notOneOf(Merged value, List<String> names) {
-    Diagnostic error = invalid(value, "one of " + KeyProblems.list(names));
+    Diagnostic error = invalid(value, "one of " + KeyMessages.list(names));
     String meant =
         value.winner() instanceof ScalarNode && !isHidden(value)
             ? Suggestions.closest(value.text(), names)
@@ -65,7 +65,8 @@ public final class ValueProblems {
   }
 
   /** The app's own code refused a value. Its words are left out if the value is secret. */
-  public static Diagnostic refused(Code code, Merged value, String summary, Throwable thrown) {
+  public static Diagnostic refused(
+      DiagnosticCode code, Merged value, String summary, Throwable thrown) {
     return withOverridden(
         at(code, value, name(value) + " " + summary + ": " + reason(value, thrown)), value);
   }
@@ -91,7 +92,7 @@ public final class ValueProblems {
       }
     }
     Diagnostic error =
-        Code.CHECK_FAILED
+        DiagnosticCode.CHECK_FAILED
             .error(name(section) + " is not valid: " + reason(section, thrown), place)
             .withPath(section.path());
     for (String detail : set.subList(0, Math.min(MAX_KEYS_OF_CHECK, set.size()))) {
@@ -118,12 +119,12 @@ public final class ValueProblems {
 
   private static Diagnostic withPath(Diagnostic problem, Merged value) {
     // A variable that could mean several keys is one fault, whichever key was read.
-    boolean sharedByKeys = problem.code().equals(Code.AMBIGUOUS_KEY.id());
+    boolean sharedByKeys = problem.code().equals(DiagnosticCode.AMBIGUOUS_KEY.id());
     return sharedByKeys || !problem.path().isEmpty() ? problem : problem.withPath(value.path());
   }
 
   /** An error at a value, or at the nearest thing around it that was written. */
-  public static Diagnostic at(Code code, Merged value, String message) {
+  public static Diagnostic at(DiagnosticCode code, Merged value, String message) {
     Diagnostic error = code.error(message, place(value)).withPath(value.path());
     return value.winner() instanceof ScalarNode && Secrets.suspects(value)
         ? error.withSecrets(List.of(error.source()))
@@ -157,7 +158,7 @@ public final class ValueProblems {
     }
     Diagnostic error =
         at(
-            Code.MISSING_VALUE,
+            DiagnosticCode.MISSING_VALUE,
             value,
             value.path()
                 + " is required, but "
@@ -169,7 +170,7 @@ public final class ValueProblems {
         error.withDetail(
             layers.names().isEmpty()
                 ? "there are no layers to search"
-                : "searched " + KeyProblems.list(layers.names()));
+                : "searched " + KeyMessages.list(layers.names()));
     return withOverridden(error, value)
         .withDetail("set " + String.join(", or ", ways) + "; it must be " + expected);
   }

@@ -7,10 +7,10 @@ import dev.lamina.source.SourceInfo.Provenance;
 import java.util.List;
 
 /** What the command itself has to complain of. The library reports faults in configuration. */
-final class Messages {
+final class CommandMessages {
   static final String EMPTY_FILE_NAME = "the file's name is empty";
 
-  private Messages() {}
+  private CommandMessages() {}
 
   static String unusableFileName(String name) {
     return "Java cannot use the name " + name + " here; if it is not ASCII, set LC_ALL=C.UTF-8";

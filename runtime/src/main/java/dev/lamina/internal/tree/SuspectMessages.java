@@ -4,8 +4,8 @@ import dev.lamina.diagnostic.Diagnostic;
 import dev.lamina.internal.text.Lookalikes;
 
 /** What readers say of text that parses, but probably not as its author meant. */
-public final class Suspects {
-  private Suspects() {}
+public final class SuspectMessages {
+  private SuspectMessages() {}
 
   /** Adds a hint that names the first look-alike in the text, if it has one. */
   public static Diagnostic explain(Diagnostic diagnostic, String text) {
@@ -21,7 +21,7 @@ public final class Suspects {
             ? "curly quote"
             : Lookalikes.isOddSpace(c) ? "non-breaking or special space" : "character";
     return explain(
-        Code.SUSPICIOUS_CHARACTER.warning(
+        DiagnosticCode.SUSPICIOUS_CHARACTER.warning(
             "this " + what + " is read as part of the " + (inKey ? "key" : "value"),
             reading.span(offset, offset + 1)),
         String.valueOf(c));
@@ -51,7 +51,7 @@ public final class Suspects {
         && followsDrive(text, quote + 3)
         && Character.isLetter(text.charAt(quote + 4))) {
       reading.report(
-          Code.SUSPICIOUS_CHARACTER
+          DiagnosticCode.SUSPICIOUS_CHARACTER
               .warning(
                   "this looks like a Windows path, but its backslash starts an escape",
                   reading.span(quote + 3, quote + 5))
@@ -61,7 +61,7 @@ public final class Suspects {
 
   /** The warning for a backslash that was probably meant as itself. */
   public static Diagnostic lostBackslash(Reading reading, int offset) {
-    return Code.SUSPICIOUS_CHARACTER
+    return DiagnosticCode.SUSPICIOUS_CHARACTER
         .warning(
             "this backslash starts an escape, and is not kept", reading.span(offset, offset + 1))
         .withDetail("double each backslash to keep it");

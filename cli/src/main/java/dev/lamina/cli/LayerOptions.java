@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
 /** The options that say how files are read, and the reading itself. */
-final class Sources {
+final class LayerOptions {
   /** Faults that a file which could not be read might have put right. */
   private static final Set<String> NEED_EVERY_LAYER = Set.of("missing-value", "check-failed");
 
@@ -43,7 +43,7 @@ final class Sources {
   private final Terminal terminal;
   private final Map<String, String> environment;
 
-  Sources(Terminal terminal, Map<String, String> environment) {
+  LayerOptions(Terminal terminal, Map<String, String> environment) {
     this.terminal = terminal;
     this.environment = environment;
   }
@@ -86,7 +86,7 @@ final class Sources {
 
   private @Nullable Binder<?> binder() {
     if (schema == null && classpath != null) {
-      throw Messages.classpathWithoutSchema();
+      throw CommandMessages.classpathWithoutSchema();
     }
     return schema == null ? null : Binders.find(schema, Binders.loader(classpath));
   }

@@ -7,7 +7,7 @@ import javax.lang.model.element.TypeElement;
 import javax.lang.model.util.ElementFilter;
 
 /** The types being compiled, as against those that come from class files. */
-public final class Sources {
+public final class CompiledTypes {
   private final Set<String> topLevelNames = new HashSet<>();
 
   public void add(Set<? extends Element> rootElements) {

@@ -7,14 +7,14 @@ import org.jspecify.annotations.Nullable;
 
 /** What one read has found wrong. */
 @SuppressWarnings("TypeParameterUnusedInFormals") // The result is always null, so no cast hides.
-final class Report {
+final class Findings {
   /** Whether lazy sections are read through, and keys are audited. */
   final boolean deep;
 
   private @Nullable List<Diagnostic> found;
   private int failures;
 
-  Report(boolean deep) {
+  Findings(boolean deep) {
     this.deep = deep;
   }
 

@@ -2,25 +2,25 @@ package dev.lamina.bind;
 
 import dev.lamina.diagnostic.ConfigException;
 import dev.lamina.internal.merge.Merged;
-import dev.lamina.internal.merge.Typing;
+import dev.lamina.internal.merge.ValueSemantics;
 import dev.lamina.internal.tree.Node;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** Answers the resolver's questions that need a value's Java type. */
-final class TypeTyping<T> implements Typing {
+final class TypeSemantics<T> implements ValueSemantics {
   private final Type<T> type;
   private final @Nullable Folding<?> folding;
 
-  TypeTyping(Type<T> type, @Nullable Folding<?> folding) {
+  TypeSemantics(Type<T> type, @Nullable Folding<?> folding) {
     this.type = type;
     this.folding = folding;
   }
 
   @Override
   public @Nullable Object identity(Merged value) {
-    T read = type.read(value, new Report(false));
+    T read = type.read(value, new Findings(false));
     try {
       return read == null ? null : type.codec.identity(read);
     } catch (ConfigException invalidInside) {
