@@ -1,6 +1,7 @@
 package dev.lamina;
 
 import dev.lamina.annotations.Interpretation;
+import dev.lamina.internal.format.Reading;
 import dev.lamina.internal.merge.Flattener;
 import dev.lamina.internal.merge.Secrets;
 import dev.lamina.internal.tree.Bounds;
@@ -10,7 +11,6 @@ import dev.lamina.internal.tree.ListNode;
 import dev.lamina.internal.tree.MapNode;
 import dev.lamina.internal.tree.Node;
 import dev.lamina.internal.tree.NullNode;
-import dev.lamina.internal.tree.Reading;
 import dev.lamina.internal.tree.ScalarNode;
 import dev.lamina.internal.tree.TagSyntax;
 import dev.lamina.internal.tree.Tags;

@@ -3,7 +3,13 @@ package dev.lamina;
 import dev.lamina.diagnostic.ConfigException;
 import dev.lamina.internal.format.process.ArgumentsReader;
 import dev.lamina.internal.format.process.EnvironmentReader;
+import dev.lamina.internal.read.Content;
+import dev.lamina.internal.read.LayerReader;
+import dev.lamina.internal.read.ReadOptions;
+import dev.lamina.internal.read.TextFormat;
+import dev.lamina.internal.sourcemap.Sidecars;
 import dev.lamina.internal.text.Escapes;
+import dev.lamina.internal.tree.Bounds;
 import dev.lamina.internal.tree.Tree;
 import java.nio.file.Path;
 import java.util.List;
@@ -21,6 +27,9 @@ import java.util.Map;
  * <p>Each factory throws a {@link ConfigException} if its source is missing or malformed.
  */
 public final class Layer {
+  private static final ReadOptions DEFAULTS =
+      new ReadOptions(Bounds.DEFAULT, null, new Sidecars(null));
+
   private final Tree tree;
 
   Layer(Tree tree) {
@@ -29,17 +38,17 @@ public final class Layer {
 
   /** Reads a file now, in the format that its extension names. */
   public static Layer file(Path file) {
-    return file(file, Format.of(file.toString()));
+    return new Layer(LayerReader.read(Content.of(file), TextFormat.of(file.toString()), DEFAULTS));
   }
 
   /** Reads a file now, in the given format. */
   public static Layer file(Path file, Format format) {
-    return new Layer(Parsers.DEFAULT.file(file, format));
+    return new Layer(LayerReader.read(Content.of(file), format.reader(), DEFAULTS));
   }
 
   /** Reads text. The name is what origins and errors show. */
   public static Layer parse(String name, String text, Format format) {
-    return new Layer(Parsers.DEFAULT.text(name, text, format));
+    return new Layer(LayerReader.read(Content.of(name, text), format.reader(), DEFAULTS));
   }
 
   /**

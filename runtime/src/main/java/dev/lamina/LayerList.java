@@ -61,7 +61,11 @@ final class LayerList implements Layers, Handle<LayerStack> {
 
   @Override
   public Layers withEvaluator(Function<Expr, ?> evaluator) {
-    Objects.requireNonNull(evaluator);
+    return new LayerList(
+        stack.with(evaluating(stack.settings(), Objects.requireNonNull(evaluator))));
+  }
+
+  static Settings evaluating(Settings now, Function<Expr, ?> evaluator) {
     Settings.Evaluator adapter =
         (value, node) -> {
           Object result = evaluator.apply(new Expr(node.text(), new Origin(value)));
@@ -70,9 +74,7 @@ final class LayerList implements Layers, Handle<LayerStack> {
               .node(result)
               .tagged(new Tags(null, Interpretation.STRING));
         };
-    Settings now = stack.settings();
-    return new LayerList(
-        stack.with(new Settings(now.views(), now.variables(), adapter, now.bounds())));
+    return new Settings(now.views(), now.variables(), adapter, now.bounds());
   }
 
   @Override

@@ -1,13 +1,22 @@
 package dev.lamina;
 
 import dev.lamina.diagnostic.ConfigException;
-import dev.lamina.internal.discovery.Options;
-import dev.lamina.internal.discovery.Parser;
+import dev.lamina.internal.discovery.Chain;
+import dev.lamina.internal.discovery.Discovery;
+import dev.lamina.internal.discovery.Disk;
 import dev.lamina.internal.discovery.Source;
+import dev.lamina.internal.merge.LayerStack;
+import dev.lamina.internal.merge.Settings;
+import dev.lamina.internal.read.Content;
+import dev.lamina.internal.read.PrefixedEnvFormat;
+import dev.lamina.internal.read.ReadOptions;
+import dev.lamina.internal.read.TextFormat;
+import dev.lamina.internal.sourcemap.Sidecars;
 import dev.lamina.internal.tree.Bounds;
 import dev.lamina.internal.tree.MapNode;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -34,11 +43,11 @@ import org.jspecify.annotations.Nullable;
  * thread-safe.
  */
 public final class LayersBuilder {
-  private final List<Source> chain = new ArrayList<>();
+  private final List<Source> sources = new ArrayList<>();
   private final List<String> profiles = new ArrayList<>();
   private Bounds bounds = Bounds.DEFAULT;
   private boolean placeholders;
-  private Options.@Nullable Resolver resolver;
+  private Chain.@Nullable Resolver resolver;
   private @Nullable Function<Expr, ?> evaluator;
   private @Nullable Map<String, String> environment;
   private @Nullable MapNode tomlContext;
@@ -53,7 +62,8 @@ public final class LayersBuilder {
 
   /** Adds a resource of this class loader, which must exist. */
   public LayersBuilder classpath(String name, ClassLoader loader) {
-    return add(new Source.Resource(Objects.requireNonNull(loader), name, parser(name), true));
+    return add(
+        new Source.Resource(Objects.requireNonNull(loader), Objects.requireNonNull(name), true));
   }
 
   /** Adds a resource if it exists. */
@@ -63,7 +73,8 @@ public final class LayersBuilder {
 
   /** Adds a resource of this class loader if it exists. */
   public LayersBuilder optionalClasspath(String name, ClassLoader loader) {
-    return add(new Source.Resource(Objects.requireNonNull(loader), name, parser(name), false));
+    return add(
+        new Source.Resource(Objects.requireNonNull(loader), Objects.requireNonNull(name), false));
   }
 
   /**
@@ -71,27 +82,27 @@ public final class LayersBuilder {
    * ~/.config} ({@code %APPDATA%} on Windows).
    */
   public LayersBuilder userConfig(String app, String file) {
-    return add(new Source.UserConfig(Objects.requireNonNull(app), file, parser(file)));
+    return add(new Source.UserConfig(Objects.requireNonNull(app), Objects.requireNonNull(file)));
   }
 
   /** Adds a file that must exist, in the format that its extension names. */
   public LayersBuilder file(Path file) {
-    return add(new Source.File(file, parser(file.toString()), true));
+    return add(new Source.File(file, TextFormat.find(file.toString(), null), true));
   }
 
   /** Adds a file that must exist, in the given format. */
   public LayersBuilder file(Path file, Format format) {
-    return add(new Source.File(Objects.requireNonNull(file), FormatParser.of(format), true));
+    return add(new Source.File(Objects.requireNonNull(file), format.reader(), true));
   }
 
   /** Adds a file if it exists, in the format that its extension names. */
   public LayersBuilder optionalFile(Path file) {
-    return add(new Source.File(file, parser(file.toString()), false));
+    return add(new Source.File(file, TextFormat.find(file.toString(), null), false));
   }
 
   /** Adds a file if it exists, in the given format. */
   public LayersBuilder optionalFile(Path file, Format format) {
-    return add(new Source.File(Objects.requireNonNull(file), FormatParser.of(format), false));
+    return add(new Source.File(Objects.requireNonNull(file), format.reader(), false));
   }
 
   /**
@@ -103,8 +114,7 @@ public final class LayersBuilder {
         new Source.Hierarchy(
             Objects.requireNonNull(root),
             Objects.requireNonNull(leaf),
-            fileName,
-            parser(fileName)));
+            Objects.requireNonNull(fileName)));
   }
 
   /**
@@ -122,8 +132,8 @@ public final class LayersBuilder {
 
   /** Adds the variables under a prefix from a .env file, if the file exists. */
   public LayersBuilder optionalEnvFile(Path file, String prefix) {
-    Parser parser = new FormatParser(Format.ENV, Objects.requireNonNull(prefix));
-    return add(new Source.File(Objects.requireNonNull(file), parser, false));
+    TextFormat format = new PrefixedEnvFormat(Objects.requireNonNull(prefix));
+    return add(new Source.File(Objects.requireNonNull(file), format, false));
   }
 
   /** Adds the environment variables whose names start with the prefix and an underscore. */
@@ -150,7 +160,8 @@ public final class LayersBuilder {
   public LayersBuilder text(String name, String text, Format format) {
     return add(
         new Source.Text(
-            Objects.requireNonNull(name), Objects.requireNonNull(text), FormatParser.of(format)));
+            Content.of(Objects.requireNonNull(name), Objects.requireNonNull(text)),
+            format.reader()));
   }
 
   /** Adds a layer that has been read already. */
@@ -234,29 +245,25 @@ public final class LayersBuilder {
    * @throws ConfigException with the faults of all sources, in layer order
    */
   public Layers build() {
-    return recipe().read();
+    return new LayerList(
+        new LayerStack(Discovery.read(chain(), new Disk(new HashMap<>())), settings()));
   }
 
-  Recipe recipe() {
-    Options options =
-        new Options(
-            bounds,
-            tomlContext,
-            sourceMaps,
-            environment,
-            List.copyOf(profiles),
-            resolver,
-            FormatParser.BY_NAME);
-    return new Recipe(List.copyOf(chain), options, placeholders, evaluator);
+  Chain chain() {
+    ReadOptions reading = new ReadOptions(bounds, tomlContext, new Sidecars(sourceMaps));
+    return new Chain(List.copyOf(sources), reading, environment, List.copyOf(profiles), resolver);
+  }
+
+  Settings settings() {
+    Settings settings =
+        new Settings(
+            LayerList.PLAIN.views(), placeholders ? chain().variables() : null, null, bounds);
+    return evaluator == null ? settings : LayerList.evaluating(settings, evaluator);
   }
 
   private LayersBuilder add(Source source) {
-    chain.add(source);
+    sources.add(source);
     return this;
-  }
-
-  private static Parser parser(String name) {
-    return FormatParser.BY_NAME.forName(name);
   }
 
   private static ClassLoader defaultLoader() {

@@ -2,7 +2,9 @@ package dev.lamina;
 
 import dev.lamina.diagnostic.ConfigException;
 import dev.lamina.diagnostic.Diagnostic;
+import dev.lamina.internal.merge.LayerStack;
 import dev.lamina.internal.merge.Merged;
+import dev.lamina.internal.merge.Settings;
 import dev.lamina.internal.reload.Differences;
 import dev.lamina.internal.reload.Mailbox;
 import dev.lamina.internal.reload.ReloadMessages;
@@ -50,8 +52,8 @@ public final class LiveConfig<T> implements AutoCloseable {
 
   private record Loaded<T>(T config, Layers layers, Merged root) {}
 
-  private LiveConfig(Recipe recipe, Binder<T> binder, Duration interval) {
-    reloader = new Reloader(recipe.chain(), recipe.options(), new Publisher(recipe, binder));
+  private LiveConfig(LayersBuilder sources, Binder<T> binder, Duration interval) {
+    reloader = new Reloader(sources.chain(), new Publisher(sources.settings(), binder));
     ticker = new Ticker(interval, () -> announcing(reloader::poll));
   }
 
@@ -74,7 +76,7 @@ public final class LiveConfig<T> implements AutoCloseable {
     if (interval.isNegative() || interval.isZero()) {
       throw new IllegalArgumentException("the interval must be positive, not " + interval);
     }
-    LiveConfig<T> live = new LiveConfig<>(sources.recipe(), binder, interval);
+    LiveConfig<T> live = new LiveConfig<>(sources, binder, interval);
     live.ticker.start();
     return live;
   }
@@ -156,17 +158,17 @@ public final class LiveConfig<T> implements AutoCloseable {
   }
 
   private final class Publisher implements Reloader.Target {
-    private final Recipe recipe;
+    private final Settings settings;
     private final Binder<T> binder;
 
-    Publisher(Recipe recipe, Binder<T> binder) {
-      this.recipe = recipe;
+    Publisher(Settings settings, Binder<T> binder) {
+      this.settings = settings;
       this.binder = binder;
     }
 
     @Override
     public void accept(Tree[] trees) {
-      Layers layers = recipe.stack(trees);
+      Layers layers = new LayerList(new LayerStack(trees, settings));
       Loaded<T> before = current;
       Loaded<T> after =
           new Loaded<>(binder.load(layers), layers, ((View) binder.view(layers)).internals());

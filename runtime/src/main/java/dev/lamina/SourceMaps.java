@@ -1,12 +1,13 @@
 package dev.lamina;
 
 import dev.lamina.diagnostic.Diagnostic;
-import dev.lamina.internal.format.document.DocumentKind;
-import dev.lamina.internal.format.document.DocumentReader;
-import dev.lamina.internal.format.document.sidecar.ByteOffsets;
-import dev.lamina.internal.format.document.sidecar.Conversion;
-import dev.lamina.internal.format.document.sidecar.SidecarLookup;
-import dev.lamina.internal.io.TextFiles;
+import dev.lamina.internal.read.BuiltInFormat;
+import dev.lamina.internal.read.Content;
+import dev.lamina.internal.read.LayerReader;
+import dev.lamina.internal.read.ReadOptions;
+import dev.lamina.internal.sourcemap.ByteOffsets;
+import dev.lamina.internal.sourcemap.Conversion;
+import dev.lamina.internal.sourcemap.Sidecars;
 import dev.lamina.internal.tree.Bounds;
 import dev.lamina.source.SourceInfo;
 import dev.lamina.source.SourceText;
@@ -77,8 +78,8 @@ public final class SourceMaps {
    */
   public Page read(Path qmd) {
     List<Diagnostic> warnings = new ArrayList<>();
-    SourceText text = TextFiles.read(qmd, bounds.fileBytes(), warnings);
-    SourceInfo source = new SidecarLookup(qmd, text, bounds).map(folder, warnings);
+    SourceText text = Content.of(qmd).text(bounds.fileBytes(), warnings);
+    SourceInfo source = new Sidecars(folder).sourceOf(qmd, text, bounds, warnings);
     return new Page(text.text(), source, ByteOffsets.of(qmd, text.text()), List.copyOf(warnings));
   }
 
@@ -88,7 +89,8 @@ public final class SourceMaps {
    * @throws dev.lamina.diagnostic.ConfigException if the page cannot be read or is malformed
    */
   public Layer layer(Path qmd) {
-    return new Layer(DocumentReader.read(qmd, DocumentKind.MARKDOWN, bounds, folder));
+    ReadOptions options = new ReadOptions(bounds, null, new Sidecars(folder));
+    return new Layer(LayerReader.read(Content.of(qmd), BuiltInFormat.MARKDOWN, options));
   }
 
   /** The text of a {@code .qmd}, and where each part of it came from. It is immutable. */

@@ -1,13 +1,15 @@
 package dev.lamina;
 
 import dev.lamina.internal.format.toml.TomlEditor;
-import dev.lamina.internal.io.SavedForm;
-import dev.lamina.internal.io.TextFiles;
+import dev.lamina.internal.read.Content;
+import dev.lamina.internal.read.Decoding;
 import dev.lamina.internal.tree.Bounds;
+import dev.lamina.internal.write.SavedForm;
 import dev.lamina.source.SourceText;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.List;
 
 /**
  * A TOML file to edit. An edit changes the value that it names and leaves every other byte as it
@@ -37,7 +39,7 @@ public final class TomlDocument {
 
   /** Parses a text. Messages call it by the name. */
   public static TomlDocument parse(String name, String text) {
-    SourceText source = TextFiles.of(name, text, Bounds.DEFAULT.fileBytes());
+    SourceText source = Content.of(name, text).text(Bounds.DEFAULT.fileBytes(), List.of());
     TomlEditor.check(source);
     return new TomlDocument(
         source, new SavedForm(StandardCharsets.UTF_8, text.startsWith("\ufeff")));
@@ -45,8 +47,8 @@ public final class TomlDocument {
 
   /** Parses a file, and remembers its encoding for {@link #write}. */
   public static TomlDocument parse(Path file) {
-    byte[] bytes = TextFiles.readBytes(file, Bounds.DEFAULT.fileBytes());
-    SourceText source = TextFiles.decode(file.toString(), bytes, new ArrayList<>());
+    byte[] bytes = Content.of(file).bytes(Bounds.DEFAULT.fileBytes());
+    SourceText source = Decoding.decode(file.toString(), bytes, new ArrayList<>());
     TomlEditor.check(source);
     return new TomlDocument(source, SavedForm.of(bytes, source));
   }

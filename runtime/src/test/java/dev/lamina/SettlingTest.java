@@ -3,6 +3,7 @@ package dev.lamina;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.lamina.diagnostic.Diagnostic;
+import dev.lamina.internal.merge.LayerStack;
 import dev.lamina.internal.reload.Reloader;
 import dev.lamina.internal.tree.Tree;
 import java.io.IOException;
@@ -19,14 +20,17 @@ class SettlingTest {
   private final List<String> outcomes = new ArrayList<>();
 
   private Reloader start(String text) throws IOException {
-    Recipe recipe = Layers.builder().file(write("app.yaml", text)).followExtends().recipe();
+    LayersBuilder sources = Layers.builder().file(write("app.yaml", text)).followExtends();
     return new Reloader(
-        recipe.chain(),
-        recipe.options(),
+        sources.chain(),
         new Reloader.Target() {
           @Override
           public void accept(Tree[] layers) {
-            outcomes.add(recipe.stack(layers).root().get("port").asString());
+            outcomes.add(
+                new LayerList(new LayerStack(layers, sources.settings()))
+                    .root()
+                    .get("port")
+                    .asString());
           }
 
           @Override

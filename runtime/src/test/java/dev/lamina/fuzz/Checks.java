@@ -2,13 +2,13 @@ package dev.lamina.fuzz;
 
 import dev.lamina.diagnostic.ConfigException;
 import dev.lamina.diagnostic.Diagnostic;
+import dev.lamina.internal.format.Reading;
 import dev.lamina.internal.format.Trees;
 import dev.lamina.internal.tree.Bounds;
 import dev.lamina.internal.tree.Entry;
 import dev.lamina.internal.tree.ListNode;
 import dev.lamina.internal.tree.MapNode;
 import dev.lamina.internal.tree.Node;
-import dev.lamina.internal.tree.Reading;
 import dev.lamina.internal.tree.ScalarNode;
 import dev.lamina.internal.tree.StackedNode;
 import dev.lamina.internal.tree.Tree;

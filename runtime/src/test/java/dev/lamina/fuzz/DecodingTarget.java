@@ -2,7 +2,7 @@ package dev.lamina.fuzz;
 
 import dev.lamina.diagnostic.ConfigException;
 import dev.lamina.diagnostic.Diagnostic;
-import dev.lamina.internal.io.TextFiles;
+import dev.lamina.internal.read.Decoding;
 import java.nio.charset.Charset;
 import java.util.ArrayList;
 import java.util.List;
@@ -14,7 +14,7 @@ public final class DecodingTarget {
   public static void fuzzerTestOneInput(byte[] data) {
     List<Diagnostic> warnings = new ArrayList<>();
     try {
-      TextFiles.decode("f", data, warnings);
+      Decoding.decode("f", data, warnings);
       Checks.render(warnings);
     } catch (ConfigException e) {
       Checks.render(e.diagnostics());
@@ -23,7 +23,7 @@ public final class DecodingTarget {
     for (String encoding : List.of("UTF-8", "UTF-16LE", "UTF-16BE", "UTF-32LE", "UTF-32BE")) {
       byte[] bytes = ("\ufeff" + text).getBytes(Charset.forName(encoding));
       Checks.require(
-          TextFiles.decode("f", bytes, warnings).text().equals(text), encoding + " changes text");
+          Decoding.decode("f", bytes, warnings).text().equals(text), encoding + " changes text");
     }
   }
 }

@@ -2,6 +2,7 @@ package dev.lamina.internal.discovery;
 
 import dev.lamina.diagnostic.ConfigException;
 import dev.lamina.internal.format.process.ArgumentsReader;
+import dev.lamina.internal.read.TextFormat;
 import dev.lamina.internal.tree.Entry;
 import dev.lamina.internal.tree.MapNode;
 import dev.lamina.internal.tree.ScalarNode;
@@ -18,7 +19,7 @@ final class ConfigArgument {
   private ConfigArgument() {}
 
   /** The chain with the named files in the project file's place. */
-  static List<Source> apply(List<Source> chain, Options options) {
+  static List<Source> apply(List<Source> chain) {
     List<Path> files = new ArrayList<>();
     for (Source source : chain) {
       if (source instanceof Source.Arguments arguments) {
@@ -30,10 +31,10 @@ final class ConfigArgument {
     }
     List<Source> changed = new ArrayList<>(chain);
     int at = projectFile(chain);
-    Parser parser = at < 0 ? options.byName() : ((Source.File) changed.remove(at)).parser();
+    TextFormat format = at < 0 ? null : ((Source.File) changed.remove(at)).format();
     at = at < 0 ? firstOverride(chain) : at;
     for (Path file : files) {
-      changed.add(at++, new Source.File(file, parser.forName(file.toString()), true));
+      changed.add(at++, new Source.File(file, TextFormat.find(file.toString(), format), true));
     }
     return changed;
   }
@@ -83,8 +84,7 @@ final class ConfigArgument {
 
   private static int projectFile(List<Source> chain) {
     int at = chain.size() - 1;
-    while (at >= 0
-        && !(chain.get(at) instanceof Source.File file && !file.parser().readsVariables())) {
+    while (at >= 0 && !(chain.get(at) instanceof Source.File file && !file.holdsVariables())) {
       at--;
     }
     return at;

@@ -18,18 +18,18 @@ import org.jspecify.annotations.Nullable;
  * holds them all.
  */
 public final class Discovery {
-  private final Options options;
+  private final Chain chain;
   private final Disk disk;
   private final List<Tree> trees = new ArrayList<>();
   private final List<Diagnostic> errors = new ArrayList<>();
   private final @Nullable Inheritance inheritance;
 
-  private Discovery(Options options, Disk disk) {
-    this.options = options;
+  private Discovery(Chain chain, Disk disk) {
+    this.chain = chain;
     this.disk = disk;
-    Options.Resolver resolver = options.resolver();
+    Chain.Resolver resolver = chain.resolver();
     this.inheritance =
-        resolver == null ? null : new Inheritance(resolver, options, disk, trees, errors);
+        resolver == null ? null : new Inheritance(resolver, chain.reading(), disk, trees, errors);
   }
 
   /**
@@ -37,12 +37,12 @@ public final class Discovery {
    *
    * @throws ConfigException with the faults of all its sources
    */
-  public static Tree[] read(List<Source> chain, Options options, Disk disk) {
-    for (String profile : options.profiles()) {
+  public static Tree[] read(Chain chain, Disk disk) {
+    for (String profile : chain.profiles()) {
       checkProfile(profile);
     }
-    Discovery run = new Discovery(options, disk);
-    for (Source source : ConfigArgument.apply(chain, options)) {
+    Discovery run = new Discovery(chain, disk);
+    for (Source source : ConfigArgument.apply(chain.sources())) {
       try {
         source.addTo(run);
       } catch (ConfigException e) {
@@ -55,8 +55,8 @@ public final class Discovery {
     return run.trees.toArray(new Tree[0]);
   }
 
-  Options options() {
-    return options;
+  Chain chain() {
+    return chain;
   }
 
   Disk disk() {
@@ -77,14 +77,14 @@ public final class Discovery {
 
   void addWithProfiles(FileAddress address, boolean required) {
     read(address, required);
-    for (String profile : options.profiles()) {
-      read(address.sibling(profileFile(address.name(), profile), address.parser()), false);
+    for (String profile : chain.profiles()) {
+      read(address.sibling(profileFile(address.name(), profile), address.format()), false);
     }
   }
 
   private void read(FileAddress address, boolean required) {
     try {
-      Tree tree = address.read(required, disk, options);
+      Tree tree = address.read(required, disk, chain.reading());
       if (tree == null) {
         trees.add(absent(address.name()));
       } else {

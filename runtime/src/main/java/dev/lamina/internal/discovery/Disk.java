@@ -1,10 +1,15 @@
 package dev.lamina.internal.discovery;
 
+import dev.lamina.internal.read.Content;
+import dev.lamina.internal.read.LayerReader;
+import dev.lamina.internal.read.ReadOptions;
+import dev.lamina.internal.read.TextFormat;
 import dev.lamina.internal.tree.Tree;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Every look that discovery takes at the file system. Live reload extends it, to learn what to
@@ -38,11 +43,11 @@ public class Disk {
     return above != null && !Files.isDirectory(above);
   }
 
-  public Tree file(Path file, Parser parser, Options options) {
-    return parser.file(file, options);
+  public Tree file(Path file, @Nullable TextFormat format, ReadOptions options) {
+    return LayerReader.read(Content.of(file), format, options);
   }
 
-  public Tree mount(Path folder, Options options) {
+  public Tree mount(Path folder, ReadOptions options) {
     return Mount.read(folder, options.bounds());
   }
 

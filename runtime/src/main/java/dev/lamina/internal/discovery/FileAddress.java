@@ -1,5 +1,7 @@
 package dev.lamina.internal.discovery;
 
+import dev.lamina.internal.read.ReadOptions;
+import dev.lamina.internal.read.TextFormat;
 import dev.lamina.internal.tree.Tree;
 import org.jspecify.annotations.Nullable;
 
@@ -8,13 +10,13 @@ interface FileAddress {
   /** What origins and errors call it. */
   String name();
 
-  Parser parser();
+  @Nullable TextFormat format();
 
   /** Returns null if it is not there and need not be. */
-  @Nullable Tree read(boolean required, Disk disk, Options options);
+  @Nullable Tree read(boolean required, Disk disk, ReadOptions options);
 
   /** The place that a path written in this file stands for. */
-  FileAddress sibling(String path, Parser parser);
+  FileAddress sibling(String path, @Nullable TextFormat format);
 
   /** Equal for all the ways to one file. */
   Object identity();

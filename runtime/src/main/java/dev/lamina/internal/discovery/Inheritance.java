@@ -2,6 +2,8 @@ package dev.lamina.internal.discovery;
 
 import dev.lamina.diagnostic.ConfigException;
 import dev.lamina.diagnostic.Diagnostic;
+import dev.lamina.internal.read.ReadOptions;
+import dev.lamina.internal.read.TextFormat;
 import dev.lamina.internal.tree.Input;
 import dev.lamina.internal.tree.ScalarNode;
 import dev.lamina.internal.tree.Tree;
@@ -27,8 +29,8 @@ final class Inheritance {
   /** A resolver could make up new names for ever. */
   private static final int MAX_CHAIN = 100_000;
 
-  private final Options.Resolver resolver;
-  private final Options options;
+  private final Chain.Resolver resolver;
+  private final ReadOptions options;
   private final Disk disk;
   private final List<Tree> trees;
   private final List<Diagnostic> errors;
@@ -50,8 +52,8 @@ final class Inheritance {
 
   /** Adds to the two lists. */
   Inheritance(
-      Options.Resolver resolver,
-      Options options,
+      Chain.Resolver resolver,
+      ReadOptions options,
       Disk disk,
       List<Tree> trees,
       List<Diagnostic> errors) {
@@ -144,15 +146,15 @@ final class Inheritance {
 
   private FileAddress locate(ScalarNode name, @Nullable FileAddress from) {
     String path = name.text();
-    Parser parser = (from != null ? from.parser() : options.byName()).forName(path);
+    TextFormat format = TextFormat.find(path, from == null ? null : from.format());
     try {
       if (from != null) {
-        return from.sibling(path, parser);
+        return from.sibling(path, format);
       }
       Path folder = name.input().folder();
       Path file = folder != null ? folder.resolve(path) : Path.of(path);
       if (file.isAbsolute()) {
-        return new PathAddress(file, parser);
+        return new PathAddress(file, format);
       }
       throw new ConfigException(DiscoveryMessages.noFolder(name));
     } catch (InvalidPathException e) {
@@ -168,7 +170,7 @@ final class Inheritance {
       return null;
     }
     Path file = folder.getFileSystem().getPath(tree.name());
-    return new PathAddress(file, options.byName().forName(tree.name()));
+    return new PathAddress(file, TextFormat.find(tree.name(), null));
   }
 
   private Diagnostic cycle(Object identity, ScalarNode closing) {

@@ -2,7 +2,8 @@ package dev.lamina.internal.discovery;
 
 import dev.lamina.diagnostic.ConfigException;
 import dev.lamina.diagnostic.Diagnostic;
-import dev.lamina.internal.io.TextFiles;
+import dev.lamina.internal.read.Content;
+import dev.lamina.internal.read.Decoding;
 import dev.lamina.internal.tree.Bounds;
 import dev.lamina.internal.tree.Entry;
 import dev.lamina.internal.tree.Input;
@@ -69,7 +70,7 @@ final class Mount {
 
   private void readFile(Path file, Path name) {
     try {
-      byte[] bytes = TextFiles.readBytes(file, bounds.fileBytes());
+      byte[] bytes = Content.of(file).bytes(bounds.fileBytes());
       String key = name.toString().replace(name.getFileSystem().getSeparator(), ".");
       // The key has no text, or the snippet for a mistyped name would show the file's secret.
       Input keyPart = input.part(key, whole(folder.resolve(name)));
@@ -89,7 +90,7 @@ final class Mount {
     List<Diagnostic> found = new ArrayList<>();
     SourceText file;
     try {
-      file = TextFiles.decode(keyPart.source().toString(), bytes, found);
+      file = Decoding.decode(keyPart.source().toString(), bytes, found);
     } catch (ConfigException e) {
       Diagnostic binary = DiscoveryMessages.notText(keyPart.source());
       return new InvalidNode(List.of(binary), List.of(new NullNode(keyPart, 0, 0, false)));

@@ -1,24 +1,26 @@
 package dev.lamina.internal.discovery;
 
+import dev.lamina.internal.read.ReadOptions;
+import dev.lamina.internal.read.TextFormat;
 import dev.lamina.internal.tree.Tree;
 import java.io.IOException;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 
 /** A path on disk. */
-record PathAddress(Path file, Parser parser) implements FileAddress {
+record PathAddress(Path file, @Nullable TextFormat format) implements FileAddress {
   @Override
   public String name() {
     return file.toString();
   }
 
   @Override
-  public @Nullable Tree read(boolean required, Disk disk, Options options) {
-    return !required && disk.isAbsent(file) ? null : disk.file(file, parser, options);
+  public @Nullable Tree read(boolean required, Disk disk, ReadOptions options) {
+    return !required && disk.isAbsent(file) ? null : disk.file(file, format, options);
   }
 
   @Override
-  public FileAddress sibling(String path, Parser other) {
+  public FileAddress sibling(String path, @Nullable TextFormat other) {
     Path written = file.resolveSibling(path);
     Path tidy = written.normalize();
     // After a linked folder, ".." leads elsewhere than it seems to.

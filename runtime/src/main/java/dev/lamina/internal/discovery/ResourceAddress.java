@@ -1,6 +1,10 @@
 package dev.lamina.internal.discovery;
 
 import dev.lamina.diagnostic.ConfigException;
+import dev.lamina.internal.read.Content;
+import dev.lamina.internal.read.LayerReader;
+import dev.lamina.internal.read.ReadOptions;
+import dev.lamina.internal.read.TextFormat;
 import dev.lamina.internal.tree.Tree;
 import java.io.File;
 import java.io.IOException;
@@ -19,24 +23,37 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** A resource. It is read as a stream, since in a jar it is no file. */
-record ResourceAddress(ClassLoader loader, String name, Parser parser) implements FileAddress {
+record ResourceAddress(ClassLoader loader, String name, @Nullable TextFormat format)
+    implements FileAddress {
   @Override
-  public @Nullable Tree read(boolean required, Disk disk, Options options) {
-    Tree known = disk.constants().get(identity());
-    if (known != null) {
-      return known;
-    }
-    try (InputStream in = open()) {
-      if (in == null && required) {
-        throw new ConfigException(DiscoveryMessages.missingResource(name));
-      } else if (in == null) {
-        return null;
+  public @Nullable Tree read(boolean required, Disk disk, ReadOptions options) {
+    Tree tree = disk.constants().get(identity());
+    try (InputStream in = tree == null ? open() : null) {
+      if (in != null) {
+        tree = LayerReader.read(new Opened(name, in), format, options);
+        disk.constants().put(identity(), tree);
       }
-      Tree tree = parser.stream(name, in, options);
-      disk.constants().put(identity(), tree);
-      return tree;
     } catch (IOException e) {
       throw new ConfigException(DiscoveryMessages.unreadable(name, e));
+    }
+    if (tree == null && required) {
+      throw new ConfigException(DiscoveryMessages.missingResource(name));
+    }
+    return tree;
+  }
+
+  /** Only opening a resource tells whether it is there. */
+  private static final class Opened extends Content {
+    private final InputStream in;
+
+    Opened(String name, InputStream in) {
+      super(name);
+      this.in = in;
+    }
+
+    @Override
+    public InputStream open() {
+      return in;
     }
   }
 
@@ -88,7 +105,7 @@ record ResourceAddress(ClassLoader loader, String name, Parser parser) implement
   }
 
   @Override
-  public FileAddress sibling(String path, Parser other) {
+  public FileAddress sibling(String path, @Nullable TextFormat other) {
     // A jar knows nothing of "." and "..".
     Deque<String> steps = new ArrayDeque<>();
     String folder = path.startsWith("/") ? "" : name.substring(0, name.lastIndexOf('/') + 1);

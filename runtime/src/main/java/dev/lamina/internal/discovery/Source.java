@@ -4,55 +4,68 @@ import dev.lamina.diagnostic.ConfigException;
 import dev.lamina.internal.format.process.ArgumentsReader;
 import dev.lamina.internal.format.process.EnvironmentReader;
 import dev.lamina.internal.format.process.SystemPropertiesReader;
+import dev.lamina.internal.read.Content;
+import dev.lamina.internal.read.LayerReader;
+import dev.lamina.internal.read.TextFormat;
+import dev.lamina.internal.tree.Input;
 import dev.lamina.internal.tree.Tree;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** One link of a builder's chain. It gives any number of layers. */
 public interface Source {
   void addTo(Discovery run);
 
   /** A file on disk. */
-  record File(Path file, Parser parser, boolean required) implements Source {
+  record File(Path file, @Nullable TextFormat format, boolean required) implements Source {
     @Override
     public void addTo(Discovery run) {
-      run.addWithProfiles(new PathAddress(file, parser), required);
+      run.addWithProfiles(new PathAddress(file, format), required);
+    }
+
+    /** A .env file counts as environment, and not as a project file. */
+    boolean holdsVariables() {
+      return format != null && format.kind() == Input.Kind.ENVIRONMENT;
     }
   }
 
   /** A file on the class path. */
-  record Resource(ClassLoader loader, String name, Parser parser, boolean required)
-      implements Source {
+  record Resource(ClassLoader loader, String name, boolean required) implements Source {
     @Override
     public void addTo(Discovery run) {
       String plain = name.startsWith("/") ? name.substring(1) : name;
-      run.addWithProfiles(new ResourceAddress(loader, plain, parser), required);
+      run.addWithProfiles(
+          new ResourceAddress(loader, plain, TextFormat.find(name, null)), required);
     }
   }
 
   /** An app's file among the user's settings. */
-  record UserConfig(String app, String file, Parser parser) implements Source {
+  record UserConfig(String app, String file) implements Source {
     @Override
     public void addTo(Discovery run) {
-      Path folder = UserFolder.find(run.options().variables(), System.getProperties());
+      Path folder = UserFolder.find(run.chain().variables(), System.getProperties());
       if (folder != null) {
-        run.addWithProfiles(new PathAddress(folder.resolve(app).resolve(file), parser), false);
+        run.addWithProfiles(
+            new PathAddress(folder.resolve(app).resolve(file), TextFormat.find(file, null)), false);
       }
     }
   }
 
   /** One file from each folder between a root and a leaf. */
-  record Hierarchy(Path root, Path leaf, String file, Parser parser) implements Source {
+  record Hierarchy(Path root, Path leaf, String file) implements Source {
     @Override
     public void addTo(Discovery run) {
       Path below = leafFromRoot();
       Path folder = root;
-      run.addWithProfiles(new PathAddress(folder.resolve(file), parser), false);
+      run.addWithProfiles(
+          new PathAddress(folder.resolve(file), TextFormat.find(file, null)), false);
       for (Path step : below) {
         folder = folder.resolve(step);
         if (!step.toString().isEmpty() && !Files.isRegularFile(folder)) {
-          run.addWithProfiles(new PathAddress(folder.resolve(file), parser), false);
+          run.addWithProfiles(
+              new PathAddress(folder.resolve(file), TextFormat.find(file, null)), false);
         }
       }
     }
@@ -78,7 +91,9 @@ public interface Source {
     public void addTo(Discovery run) {
       boolean absent = !required && run.disk().isAbsent(folder);
       run.add(
-          absent ? Discovery.absent(folder.toString()) : run.disk().mount(folder, run.options()));
+          absent
+              ? Discovery.absent(folder.toString())
+              : run.disk().mount(folder, run.chain().reading()));
     }
   }
 
@@ -96,28 +111,18 @@ public interface Source {
   }
 
   /** Text in memory. */
-  final class Text implements Named {
-    private final String name;
-    private final String text;
-    private final Parser parser;
-
-    public Text(String name, String text, Parser parser) {
-      this.name = name;
-      this.text = text;
-      this.parser = parser;
-    }
-
+  record Text(Content content, TextFormat format) implements Named {
     @Override
     public String name() {
-      return name;
+      return content.name();
     }
 
     @Override
     public void addTo(Discovery run) {
-      Tree tree = run.disk().constants().get(this);
+      Tree tree = run.disk().constants().get(content);
       if (tree == null) {
-        tree = parser.text(name, text, run.options());
-        run.disk().constants().put(this, tree);
+        tree = LayerReader.read(content, format, run.chain().reading());
+        run.disk().constants().put(content, tree);
       }
       run.add(tree);
     }
@@ -127,7 +132,7 @@ public interface Source {
   record Environment(String prefix) implements Source {
     @Override
     public void addTo(Discovery run) {
-      run.add(EnvironmentReader.read(prefix, run.options().variables()));
+      run.add(EnvironmentReader.read(prefix, run.chain().variables()));
     }
   }
 

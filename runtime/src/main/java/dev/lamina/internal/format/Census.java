@@ -1,7 +1,6 @@
 package dev.lamina.internal.format;
 
 import dev.lamina.internal.text.Lines;
-import dev.lamina.internal.tree.Reading;
 
 /**
  * Refuses a text with too many nodes before any is built, which would take seconds. It skims the

@@ -10,14 +10,26 @@ import java.util.HexFormat;
 
 /** Stands for a file's bytes. */
 record Digest(long length, String hash) {
-  static Digest of(byte[] bytes) {
-    return new Digest(bytes.length, HexFormat.of().formatHex(sha256().digest(bytes)));
-  }
 
   static Digest of(InputStream in) throws IOException {
     MessageDigest digest = sha256();
     long length = new DigestInputStream(in, digest).transferTo(OutputStream.nullOutputStream());
     return new Digest(length, HexFormat.of().formatHex(digest.digest()));
+  }
+
+  /** The same stream, which on being closed tells if its bytes were not those of this digest. */
+  InputStream checking(InputStream bytes, Runnable onMismatch) {
+    return new DigestInputStream(bytes, sha256()) {
+      @Override
+      public void close() throws IOException {
+        try (bytes) {
+          transferTo(OutputStream.nullOutputStream());
+        }
+        if (!hash.equals(HexFormat.of().formatHex(digest.digest()))) {
+          onMismatch.run();
+        }
+      }
+    };
   }
 
   private static MessageDigest sha256() {

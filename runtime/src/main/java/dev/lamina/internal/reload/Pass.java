@@ -2,15 +2,17 @@ package dev.lamina.internal.reload;
 
 import dev.lamina.diagnostic.ConfigException;
 import dev.lamina.diagnostic.Diagnostic;
+import dev.lamina.internal.discovery.Chain;
 import dev.lamina.internal.discovery.Discovery;
 import dev.lamina.internal.discovery.Disk;
-import dev.lamina.internal.discovery.Options;
-import dev.lamina.internal.discovery.Parser;
-import dev.lamina.internal.discovery.Source;
-import dev.lamina.internal.io.TextFiles;
+import dev.lamina.internal.read.FileContent;
+import dev.lamina.internal.read.LayerReader;
+import dev.lamina.internal.read.ReadOptions;
+import dev.lamina.internal.read.TextFormat;
 import dev.lamina.internal.tree.Bounds;
 import dev.lamina.internal.tree.Tree;
 import java.io.IOException;
+import java.io.InputStream;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -26,7 +28,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class Pass extends Disk {
   /** Where a result came from. The contents are those of every file that went into it. */
-  private record Key(Path path, @Nullable Parser parser, List<Object> contents) {}
+  private record Key(Path path, @Nullable TextFormat format, List<Object> contents) {}
 
   private record Result(@Nullable Tree tree, List<Diagnostic> errors) {}
 
@@ -46,15 +48,15 @@ final class Pass extends Disk {
   }
 
   /** The files in {@code assumed} are taken to be as it says, without a look. */
-  static Pass run(List<Source> chain, Options options, List<Pass> before, Stamps assumed) {
+  static Pass run(Chain chain, List<Pass> before, Stamps assumed) {
     Pass pass =
         new Pass(
-            options.bounds(),
+            chain.reading().bounds(),
             assumed,
             before.isEmpty() ? new HashMap<>() : before.get(0).constants());
     before.forEach(other -> pass.earlier.putAll(other.results));
     try {
-      pass.trees = Discovery.read(chain, options, pass);
+      pass.trees = Discovery.read(chain, pass);
     } catch (ConfigException e) {
       pass.errors = e.diagnostics();
     }
@@ -119,23 +121,36 @@ final class Pass extends Disk {
   }
 
   @Override
-  public Tree file(Path file, Parser parser, Options options) {
+  public Tree file(Path file, @Nullable TextFormat format, ReadOptions options) {
     List<Watch> parts = List.of(new Watch(file, false));
-    return reuse(parser, parts, () -> parser.file(file, () -> stampedBytes(parts.get(0)), options));
+    return reuse(format, parts, () -> LayerReader.read(new Stamped(parts.get(0)), format, options));
   }
 
   /** A file can be rewritten and put back between two stamps, all within one tick of the clock. */
-  private byte[] stampedBytes(Watch watch) {
-    byte[] bytes = TextFiles.readBytes(watch.path(), bounds.fileBytes());
-    if (stamp(watch).content() instanceof Digest stamped && !stamped.equals(Digest.of(bytes))) {
-      torn = true;
-      throw new ConfigException(ReloadMessages.restless());
+  private final class Stamped extends FileContent {
+    private final Watch watch;
+
+    Stamped(Watch watch) {
+      super(watch.path());
+      this.watch = watch;
     }
-    return bytes;
+
+    @Override
+    public InputStream open() throws IOException {
+      if (!(stamp(watch).content() instanceof Digest stamped)) {
+        return super.open();
+      }
+      return stamped.checking(
+          super.open(),
+          () -> {
+            torn = true;
+            throw new ConfigException(ReloadMessages.restless());
+          });
+    }
   }
 
   @Override
-  public Tree mount(Path folder, Options options) {
+  public Tree mount(Path folder, ReadOptions options) {
     List<Watch> parts = new ArrayList<>(List.of(new Watch(folder, true)));
     if (stamp(parts.get(0)).content() instanceof Stamp.Listing listing) {
       listing.files().forEach(file -> parts.add(new Watch(file, false)));
@@ -148,9 +163,9 @@ final class Pass extends Disk {
         watch, w -> assumed.all().containsKey(w) ? assumed.all().get(w) : w.stamp(null, bounds));
   }
 
-  private Tree reuse(@Nullable Parser parser, List<Watch> parts, Supplier<Tree> reader) {
+  private Tree reuse(@Nullable TextFormat format, List<Watch> parts, Supplier<Tree> reader) {
     Key key =
-        new Key(parts.get(0).path(), parser, parts.stream().map(w -> stamp(w).content()).toList());
+        new Key(parts.get(0).path(), format, parts.stream().map(w -> stamp(w).content()).toList());
     Result result = results.getOrDefault(key, earlier.get(key));
     boolean lasting = true;
     if (result == null) {

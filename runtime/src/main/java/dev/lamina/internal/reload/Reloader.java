@@ -2,8 +2,9 @@ package dev.lamina.internal.reload;
 
 import dev.lamina.diagnostic.ConfigException;
 import dev.lamina.diagnostic.Diagnostic;
-import dev.lamina.internal.discovery.Options;
+import dev.lamina.internal.discovery.Chain;
 import dev.lamina.internal.discovery.Source;
+import dev.lamina.internal.tree.Bounds;
 import dev.lamina.internal.tree.Tree;
 import java.util.ArrayList;
 import java.util.List;
@@ -32,9 +33,9 @@ public final class Reloader {
     void reject(List<Diagnostic> errors);
   }
 
-  private final Options options;
+  private final Bounds bounds;
   private final Target target;
-  private List<Source> chain;
+  private Chain chain;
 
   /** The pass behind the configuration in use. */
   private Pass good;
@@ -52,13 +53,13 @@ public final class Reloader {
    *
    * @throws ConfigException if it is not valid
    */
-  public Reloader(List<Source> chain, Options options, Target target) {
+  public Reloader(Chain chain, Target target) {
     this.chain = chain;
-    this.options = options;
+    this.bounds = chain.reading().bounds();
     this.target = target;
-    good = Pass.run(chain, options, List.of(), Stamps.NONE);
+    good = Pass.run(chain, List.of(), Stamps.NONE);
     for (int i = 1; i < ATTEMPTS && !good.isCoherent(); i++) {
-      good = Pass.run(chain, options, List.of(good), Stamps.NONE);
+      good = Pass.run(chain, List.of(good), Stamps.NONE);
     }
     latest = good;
     watched = good.stamps();
@@ -74,7 +75,7 @@ public final class Reloader {
   /** Looks at the files once. */
   public synchronized void poll() {
     Stamps before = watched;
-    watched = before.again(options.bounds());
+    watched = before.again(bounds);
     due |= !watched.sameContentAs(before);
     if (!due || !watched.equals(before)) {
       return;
@@ -115,9 +116,10 @@ public final class Reloader {
    * @throws ConfigException if the result is not valid
    */
   public synchronized void replace(Tree layer) {
-    List<Source> changed = new ArrayList<>(chain);
-    changed.set(indexOf(layer.name()), new Source.Given(layer.name(), layer));
-    Pass pass = Pass.run(changed, options, List.of(good, latest), good.stamps());
+    List<Source> sources = new ArrayList<>(chain.sources());
+    sources.set(indexOf(layer.name()), new Source.Given(layer.name(), layer));
+    Chain changed = chain.withSources(sources);
+    Pass pass = Pass.run(changed, List.of(good, latest), good.stamps());
     target.accept(pass.trees(Stamps.NONE));
     chain = changed;
     good = pass;
@@ -129,8 +131,8 @@ public final class Reloader {
   private int indexOf(String name) {
     List<String> names = new ArrayList<>();
     int index = -1;
-    for (int i = 0; i < chain.size(); i++) {
-      if (chain.get(i) instanceof Source.Named named) {
+    for (int i = 0; i < chain.sources().size(); i++) {
+      if (chain.sources().get(i) instanceof Source.Named named) {
         names.add(named.name());
         index = named.name().equals(name) ? i : index;
       }
@@ -142,7 +144,7 @@ public final class Reloader {
   }
 
   private Pass read() {
-    latest = Pass.run(chain, options, List.of(good, latest), Stamps.NONE);
+    latest = Pass.run(chain, List.of(good, latest), Stamps.NONE);
     return latest;
   }
 

@@ -7,7 +7,6 @@ import dev.lamina.internal.format.json.JsonReader;
 import dev.lamina.internal.format.properties.PropertiesReader;
 import dev.lamina.internal.format.toml.TomlReader;
 import dev.lamina.internal.format.yaml.SimpleYaml;
-import dev.lamina.internal.tree.Reading;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;

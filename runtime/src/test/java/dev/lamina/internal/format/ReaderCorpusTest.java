@@ -5,10 +5,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.lamina.diagnostic.Diagnostic;
 import dev.lamina.internal.format.json.JsonReader;
 import dev.lamina.internal.format.yaml.YamlReader;
-import dev.lamina.internal.io.TextFiles;
+import dev.lamina.internal.read.Content;
 import dev.lamina.internal.tree.Bounds;
 import dev.lamina.internal.tree.Input;
-import dev.lamina.internal.tree.Reading;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -44,7 +43,7 @@ class ReaderCorpusTest {
       List<Reading> files =
           paths
               .filter(path -> Stream.of(extensions).anyMatch(path.toString()::endsWith))
-              .map(path -> TextFiles.read(path, Bounds.DEFAULT.fileBytes(), warnings))
+              .map(path -> Content.of(path).text(Bounds.DEFAULT.fileBytes(), warnings))
               .map(text -> Reading.of(text, Input.Kind.FILE, null, Bounds.DEFAULT))
               .toList();
       assertThat(files).isNotEmpty();

@@ -3,6 +3,7 @@ package dev.lamina.tests.sources;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.lamina.Layers;
+import dev.lamina.diagnostic.Diagnostic;
 import java.io.IOException;
 import java.net.URL;
 import java.net.URLClassLoader;
@@ -15,6 +16,8 @@ import java.util.Map;
 import java.util.jar.JarEntry;
 import java.util.jar.JarOutputStream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class ClasspathTest extends InFolder {
   private static URLClassLoader loader(Path entry) throws IOException {
@@ -57,6 +60,17 @@ class ClasspathTest extends InFolder {
     assertThat(error(Layers.builder().classpath("none.yaml")))
         .contains("file-not-found", "none.yaml is not on the class path");
     assertThat(Layers.builder().optionalClasspath("none.yaml").build().root().keys()).isEmpty();
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"page.md", "app.yaml"})
+  void aResourceKeepsTheWarningFromItsDecoding(String name) throws IOException {
+    Files.write(dir.resolve(name), "---\ntitle: Zoë\n---\n".getBytes(StandardCharsets.ISO_8859_1));
+    try (URLClassLoader loader = loader(dir)) {
+      assertThat(Layers.builder().classpath(name, loader).build().warnings())
+          .extracting(Diagnostic::code)
+          .containsExactly("encoding");
+    }
   }
 
   @Test

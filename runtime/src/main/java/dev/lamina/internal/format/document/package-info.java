@@ -1,4 +1,4 @@
-/** Reads the front matter of pages, notebooks and scripts, in their authors' coordinates. */
+/** Finds the cells and the front matter of pages, notebooks and scripts. */
 @NullMarked
 package dev.lamina.internal.format.document;
 

@@ -1,10 +1,10 @@
 package dev.lamina.internal.format.dotenv;
 
 import dev.lamina.diagnostic.Diagnostic;
+import dev.lamina.internal.format.Reading;
+import dev.lamina.internal.format.SuspectMessages;
 import dev.lamina.internal.text.Lines;
 import dev.lamina.internal.tree.DiagnosticCode;
-import dev.lamina.internal.tree.Reading;
-import dev.lamina.internal.tree.SuspectMessages;
 
 /** Faults in a .env file. No message repeats a value, since any value may be a secret. */
 final class DotEnvMessages {

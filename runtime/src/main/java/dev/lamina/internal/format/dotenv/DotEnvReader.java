@@ -1,16 +1,16 @@
 package dev.lamina.internal.format.dotenv;
 
 import dev.lamina.diagnostic.ConfigException;
+import dev.lamina.internal.format.EnvironmentNames;
+import dev.lamina.internal.format.FlatEntries;
+import dev.lamina.internal.format.Reading;
+import dev.lamina.internal.format.SuspectMessages;
 import dev.lamina.internal.text.Lines;
 import dev.lamina.internal.text.Lookalikes;
 import dev.lamina.internal.tree.Entry;
-import dev.lamina.internal.tree.EnvironmentNames;
-import dev.lamina.internal.tree.FlatEntries;
 import dev.lamina.internal.tree.Input;
 import dev.lamina.internal.tree.MapNode;
-import dev.lamina.internal.tree.Reading;
 import dev.lamina.internal.tree.ScalarNode;
-import dev.lamina.internal.tree.SuspectMessages;
 import dev.lamina.internal.tree.Tree;
 
 /**

@@ -1,10 +1,10 @@
 package dev.lamina.internal.format.json;
 
 import dev.lamina.diagnostic.ConfigException;
+import dev.lamina.internal.format.Reading;
+import dev.lamina.internal.format.SuspectMessages;
 import dev.lamina.internal.text.Lines;
 import dev.lamina.internal.text.Lookalikes;
-import dev.lamina.internal.tree.Reading;
-import dev.lamina.internal.tree.SuspectMessages;
 import java.util.HexFormat;
 
 /** Splits JSON into tokens, and skips comments. It knows nothing of trees. */

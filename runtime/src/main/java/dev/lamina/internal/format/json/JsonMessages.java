@@ -1,13 +1,13 @@
 package dev.lamina.internal.format.json;
 
 import dev.lamina.diagnostic.Diagnostic;
+import dev.lamina.internal.format.Reading;
+import dev.lamina.internal.format.SuspectMessages;
 import dev.lamina.internal.format.json.JsonLexer.Token;
 import dev.lamina.internal.text.Escapes;
 import dev.lamina.internal.tree.DiagnosticCode;
 import dev.lamina.internal.tree.ListNode;
 import dev.lamina.internal.tree.Node;
-import dev.lamina.internal.tree.Reading;
-import dev.lamina.internal.tree.SuspectMessages;
 import dev.lamina.source.SourceInfo;
 
 /** Faults in JSON. No message repeats a value, since any value may be a secret. */

@@ -1,6 +1,9 @@
 package dev.lamina.internal.format.json;
 
+import dev.lamina.diagnostic.ConfigException;
 import dev.lamina.internal.format.Census;
+import dev.lamina.internal.format.Reading;
+import dev.lamina.internal.format.UniqueEntries;
 import dev.lamina.internal.format.json.JsonLexer.Token;
 import dev.lamina.internal.tree.Entry;
 import dev.lamina.internal.tree.Input;
@@ -8,11 +11,9 @@ import dev.lamina.internal.tree.ListNode;
 import dev.lamina.internal.tree.MapNode;
 import dev.lamina.internal.tree.Node;
 import dev.lamina.internal.tree.NullNode;
-import dev.lamina.internal.tree.Reading;
 import dev.lamina.internal.tree.ScalarNode;
 import dev.lamina.internal.tree.TagSyntax;
 import dev.lamina.internal.tree.Tree;
-import dev.lamina.internal.tree.UniqueEntries;
 import java.util.ArrayList;
 import java.util.List;
 

@@ -1,7 +1,7 @@
 package dev.lamina.internal.format.process;
 
+import dev.lamina.internal.format.EnvironmentNames;
 import dev.lamina.internal.tree.Entry;
-import dev.lamina.internal.tree.EnvironmentNames;
 import dev.lamina.internal.tree.Input;
 import dev.lamina.internal.tree.ScalarNode;
 import dev.lamina.internal.tree.Tree;

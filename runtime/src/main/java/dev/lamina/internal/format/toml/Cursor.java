@@ -1,7 +1,7 @@
 package dev.lamina.internal.format.toml;
 
 import dev.lamina.diagnostic.ConfigException;
-import dev.lamina.internal.tree.Reading;
+import dev.lamina.internal.format.Reading;
 
 /** A place in the text, and the rules for what lies between tokens. */
 final class Cursor {

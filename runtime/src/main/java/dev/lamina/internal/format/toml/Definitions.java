@@ -1,7 +1,7 @@
 package dev.lamina.internal.format.toml;
 
+import dev.lamina.internal.format.Reading;
 import dev.lamina.internal.format.toml.Table.Form;
-import dev.lamina.internal.tree.Reading;
 import dev.lamina.internal.tree.Tags;
 import java.util.List;
 

@@ -1,8 +1,8 @@
 package dev.lamina.internal.format.toml;
 
+import dev.lamina.internal.format.Reading;
 import dev.lamina.internal.tree.Bounds;
 import dev.lamina.internal.tree.Input;
-import dev.lamina.internal.tree.Reading;
 import dev.lamina.source.SourceText;
 import java.util.ArrayList;
 import java.util.List;

@@ -1,6 +1,7 @@
 package dev.lamina.internal.format.toml;
 
 import dev.lamina.diagnostic.Diagnostic;
+import dev.lamina.internal.format.Reading;
 import dev.lamina.internal.syntax.Suggestions;
 import dev.lamina.internal.text.Escapes;
 import dev.lamina.internal.tree.DiagnosticCode;
@@ -8,7 +9,6 @@ import dev.lamina.internal.tree.Entry;
 import dev.lamina.internal.tree.ListNode;
 import dev.lamina.internal.tree.MapNode;
 import dev.lamina.internal.tree.Node;
-import dev.lamina.internal.tree.Reading;
 import dev.lamina.source.SourceInfo;
 import java.util.List;
 import java.util.Objects;

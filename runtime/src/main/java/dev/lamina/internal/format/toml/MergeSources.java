@@ -1,11 +1,11 @@
 package dev.lamina.internal.format.toml;
 
 import dev.lamina.diagnostic.Diagnostic;
+import dev.lamina.internal.format.Reading;
 import dev.lamina.internal.tree.Entry;
 import dev.lamina.internal.tree.ListNode;
 import dev.lamina.internal.tree.MapNode;
 import dev.lamina.internal.tree.Node;
-import dev.lamina.internal.tree.Reading;
 import dev.lamina.internal.tree.Tags;
 import java.util.ArrayDeque;
 import java.util.ArrayList;

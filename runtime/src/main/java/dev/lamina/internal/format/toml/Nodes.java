@@ -1,10 +1,10 @@
 package dev.lamina.internal.format.toml;
 
+import dev.lamina.internal.format.Reading;
 import dev.lamina.internal.tree.Entry;
 import dev.lamina.internal.tree.ListNode;
 import dev.lamina.internal.tree.MapNode;
 import dev.lamina.internal.tree.Node;
-import dev.lamina.internal.tree.Reading;
 import dev.lamina.internal.tree.ScalarNode;
 import java.util.ArrayList;
 import java.util.List;

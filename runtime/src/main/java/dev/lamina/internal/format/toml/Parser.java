@@ -1,6 +1,6 @@
 package dev.lamina.internal.format.toml;
 
-import dev.lamina.internal.tree.Reading;
+import dev.lamina.internal.format.Reading;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;

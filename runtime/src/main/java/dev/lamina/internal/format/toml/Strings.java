@@ -1,7 +1,7 @@
 package dev.lamina.internal.format.toml;
 
+import dev.lamina.internal.format.SuspectMessages;
 import dev.lamina.internal.tree.ScalarNode;
-import dev.lamina.internal.tree.SuspectMessages;
 import org.jspecify.annotations.Nullable;
 
 /** Reads TOML's four kinds of string. */

@@ -1,12 +1,12 @@
 package dev.lamina.internal.format.toml;
 
 import dev.lamina.diagnostic.Diagnostic;
+import dev.lamina.internal.format.Reading;
 import dev.lamina.internal.text.Lookalikes;
 import dev.lamina.internal.tree.DiagnosticCode;
 import dev.lamina.internal.tree.Entry;
 import dev.lamina.internal.tree.Input;
 import dev.lamina.internal.tree.MapNode;
-import dev.lamina.internal.tree.Reading;
 import dev.lamina.source.SourceInfo;
 import java.util.List;
 import java.util.Locale;

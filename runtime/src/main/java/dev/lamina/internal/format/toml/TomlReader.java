@@ -1,8 +1,8 @@
 package dev.lamina.internal.format.toml;
 
 import dev.lamina.internal.format.Census;
+import dev.lamina.internal.format.Reading;
 import dev.lamina.internal.tree.MapNode;
-import dev.lamina.internal.tree.Reading;
 import dev.lamina.internal.tree.Tree;
 import java.util.List;
 import org.jspecify.annotations.Nullable;

@@ -1,8 +1,8 @@
 package dev.lamina.internal.format.yaml;
 
+import dev.lamina.internal.format.Reading;
 import dev.lamina.internal.tree.MapNode;
 import dev.lamina.internal.tree.Node;
-import dev.lamina.internal.tree.Reading;
 import dev.lamina.internal.tree.ScalarNode;
 import java.util.HashMap;
 import java.util.Map;

@@ -1,6 +1,6 @@
 package dev.lamina.internal.format.yaml;
 
-import dev.lamina.internal.tree.Reading;
+import dev.lamina.internal.format.Reading;
 import org.snakeyaml.engine.v2.events.Event;
 import org.snakeyaml.engine.v2.events.ScalarEvent;
 import org.snakeyaml.engine.v2.parser.ParserImpl;

@@ -1,9 +1,9 @@
 package dev.lamina.internal.format.yaml;
 
+import dev.lamina.internal.format.Reading;
+import dev.lamina.internal.format.SuspectMessages;
 import dev.lamina.internal.text.Lines;
 import dev.lamina.internal.text.Lookalikes;
-import dev.lamina.internal.tree.Reading;
-import dev.lamina.internal.tree.SuspectMessages;
 
 /**
  * Finds look-alikes that YAML takes for the text of an unquoted scalar, where the author meant

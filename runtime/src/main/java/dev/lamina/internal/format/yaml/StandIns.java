@@ -1,7 +1,7 @@
 package dev.lamina.internal.format.yaml;
 
+import dev.lamina.internal.format.Reading;
 import dev.lamina.internal.tree.Bounds;
-import dev.lamina.internal.tree.Reading;
 import java.io.IOException;
 import java.io.Reader;
 import java.io.StringReader;

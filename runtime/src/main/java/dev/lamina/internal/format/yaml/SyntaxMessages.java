@@ -1,10 +1,10 @@
 package dev.lamina.internal.format.yaml;
 
 import dev.lamina.diagnostic.Diagnostic;
+import dev.lamina.internal.format.Reading;
 import dev.lamina.internal.text.Lines;
 import dev.lamina.internal.text.Lookalikes;
 import dev.lamina.internal.tree.DiagnosticCode;
-import dev.lamina.internal.tree.Reading;
 import dev.lamina.source.SourceInfo;
 import java.util.Locale;
 import org.snakeyaml.engine.v2.exceptions.MarkedYamlEngineException;

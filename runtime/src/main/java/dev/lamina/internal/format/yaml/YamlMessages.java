@@ -1,14 +1,14 @@
 package dev.lamina.internal.format.yaml;
 
 import dev.lamina.diagnostic.Diagnostic;
+import dev.lamina.internal.format.Reading;
+import dev.lamina.internal.format.SuspectMessages;
 import dev.lamina.internal.syntax.Suggestions;
 import dev.lamina.internal.text.Escapes;
 import dev.lamina.internal.tree.DiagnosticCode;
 import dev.lamina.internal.tree.ListNode;
 import dev.lamina.internal.tree.Node;
-import dev.lamina.internal.tree.Reading;
 import dev.lamina.internal.tree.ScalarNode;
-import dev.lamina.internal.tree.SuspectMessages;
 import dev.lamina.internal.tree.TagSyntax;
 import dev.lamina.source.SourceInfo;
 import java.util.ArrayList;

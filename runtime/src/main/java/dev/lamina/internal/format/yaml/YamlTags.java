@@ -2,9 +2,9 @@ package dev.lamina.internal.format.yaml;
 
 import dev.lamina.annotations.Interpretation;
 import dev.lamina.diagnostic.Diagnostic;
+import dev.lamina.internal.format.Reading;
 import dev.lamina.internal.tree.Node;
 import dev.lamina.internal.tree.NullNode;
-import dev.lamina.internal.tree.Reading;
 import dev.lamina.internal.tree.ScalarNode;
 import dev.lamina.internal.tree.TagSyntax;
 import dev.lamina.internal.tree.Tags;

@@ -1,9 +1,9 @@
 package dev.lamina.internal.format.document;
 
-import static dev.lamina.internal.format.document.Documents.notebook;
-import static dev.lamina.internal.format.document.Documents.read;
-import static dev.lamina.internal.format.document.Documents.sourceOf;
-import static dev.lamina.internal.format.document.Documents.write;
+import static dev.lamina.internal.format.document.DocumentFixtures.notebook;
+import static dev.lamina.internal.format.document.DocumentFixtures.read;
+import static dev.lamina.internal.format.document.DocumentFixtures.sourceOf;
+import static dev.lamina.internal.format.document.DocumentFixtures.write;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 

@@ -1,15 +1,14 @@
 package dev.lamina.internal.format.document;
 
-import static dev.lamina.internal.format.document.Documents.errorOf;
-import static dev.lamina.internal.format.document.Documents.keys;
-import static dev.lamina.internal.format.document.Documents.notebook;
-import static dev.lamina.internal.format.document.Documents.parse;
-import static dev.lamina.internal.format.document.Documents.sourceOf;
+import static dev.lamina.internal.format.document.DocumentFixtures.errorOf;
+import static dev.lamina.internal.format.document.DocumentFixtures.keys;
+import static dev.lamina.internal.format.document.DocumentFixtures.notebook;
+import static dev.lamina.internal.format.document.DocumentFixtures.parse;
+import static dev.lamina.internal.format.document.DocumentFixtures.sourceOf;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.params.provider.Arguments.arguments;
 
 import dev.lamina.diagnostic.Diagnostic;
-import dev.lamina.internal.format.document.cells.Script;
 import dev.lamina.internal.tree.Bounds;
 import dev.lamina.internal.tree.Input;
 import dev.lamina.internal.tree.Tree;

@@ -1,16 +1,17 @@
 package dev.lamina.internal.format.document;
 
-import static dev.lamina.internal.format.document.Documents.errorOf;
-import static dev.lamina.internal.format.document.Documents.keys;
-import static dev.lamina.internal.format.document.Documents.notebook;
-import static dev.lamina.internal.format.document.Documents.parse;
-import static dev.lamina.internal.format.document.Documents.read;
-import static dev.lamina.internal.format.document.Documents.sourceOf;
-import static dev.lamina.internal.format.document.Documents.write;
+import static dev.lamina.internal.format.document.DocumentFixtures.errorOf;
+import static dev.lamina.internal.format.document.DocumentFixtures.keys;
+import static dev.lamina.internal.format.document.DocumentFixtures.notebook;
+import static dev.lamina.internal.format.document.DocumentFixtures.parse;
+import static dev.lamina.internal.format.document.DocumentFixtures.read;
+import static dev.lamina.internal.format.document.DocumentFixtures.sourceOf;
+import static dev.lamina.internal.format.document.DocumentFixtures.write;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.lamina.SourceMaps;
 import dev.lamina.diagnostic.Diagnostic;
+import dev.lamina.internal.read.Content;
 import dev.lamina.internal.tree.Bounds;
 import dev.lamina.source.Location;
 import dev.lamina.source.SourceInfo;
@@ -70,8 +71,7 @@ class NotebookTest {
     Path file = write(folder.resolve("a.ipynb"), " ".repeat(60) + "\r\n\n" + json);
 
     for (Bounds bounds : List.of(Bounds.DEFAULT, STREAMED)) {
-      Diagnostic error =
-          errorOf(() -> DocumentReader.read(file, DocumentKind.NOTEBOOK, bounds, null));
+      Diagnostic error = errorOf(() -> DocumentFixtures.read(Content.of(file), bounds));
       assertThat(error.source()).hasToString(file + ":3:" + column);
       assertThat(error.render()).contains(reason, "3 | " + json);
     }
@@ -88,15 +88,10 @@ class NotebookTest {
   void namesTheLimitThatIsPassed() throws IOException {
     Path file = write(folder.resolve("a.ipynb"), notebook("raw", "x".repeat(100)));
 
-    assertThat(
-            errorOf(() -> DocumentReader.read(file, DocumentKind.NOTEBOOK, STREAMED, null))
-                .render())
+    assertThat(errorOf(() -> DocumentFixtures.read(Content.of(file), STREAMED)).render())
         .contains("limit-exceeded", "withMaxFileBytes");
     assertThat(
-            errorOf(
-                    () ->
-                        DocumentReader.read(
-                            file, DocumentKind.NOTEBOOK, new Bounds(999, 99, 9, 9, 9), null))
+            errorOf(() -> DocumentFixtures.read(Content.of(file), new Bounds(999, 99, 9, 9, 9)))
                 .render())
         .contains("limit-exceeded", "withMaxNotebookBytes");
   }

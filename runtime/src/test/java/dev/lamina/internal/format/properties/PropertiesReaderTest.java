@@ -14,7 +14,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.lamina.diagnostic.Diagnostic;
 import dev.lamina.internal.format.Trees;
-import dev.lamina.internal.io.TextFiles;
+import dev.lamina.internal.read.Decoding;
 import dev.lamina.internal.tree.Entry;
 import dev.lamina.internal.tree.Tree;
 import java.nio.charset.StandardCharsets;
@@ -43,7 +43,7 @@ class PropertiesReaderTest {
   @Test
   void theFirstKeyFollowsAByteOrderMark() {
     byte[] bytes = "\ufeffa=1".getBytes(StandardCharsets.UTF_8);
-    Tree tree = read(TextFiles.decode("f", bytes, new ArrayList<>()).text());
+    Tree tree = read(Decoding.decode("f", bytes, new ArrayList<>()).text());
     assertThat(place(entries(tree).get(0).source())).isEqualTo("f:1:1 a");
   }
 

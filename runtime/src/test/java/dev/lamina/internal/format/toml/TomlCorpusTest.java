@@ -8,7 +8,7 @@ import com.fasterxml.jackson.databind.ObjectMapper;
 import dev.lamina.TomlDocument;
 import dev.lamina.diagnostic.ConfigException;
 import dev.lamina.diagnostic.Diagnostic;
-import dev.lamina.internal.io.TextFiles;
+import dev.lamina.internal.read.Content;
 import dev.lamina.internal.syntax.Numbers;
 import dev.lamina.internal.tree.Entry;
 import dev.lamina.internal.tree.ListNode;
@@ -65,7 +65,7 @@ class TomlCorpusTest {
   }
 
   private static MapNode read(Path file) {
-    return TomlTrees.read(TextFiles.read(file, Long.MAX_VALUE, new ArrayList<>()).text());
+    return TomlTrees.read(Content.of(file).text(Long.MAX_VALUE, new ArrayList<>()).text());
   }
 
   @ParameterizedTest
@@ -95,7 +95,7 @@ class TomlCorpusTest {
   @ParameterizedTest
   @MethodSource("valid")
   void anEditChangesOnlyWhatItNames(Path file) {
-    String text = TextFiles.read(file, Long.MAX_VALUE, new ArrayList<>()).text();
+    String text = Content.of(file).text(Long.MAX_VALUE, new ArrayList<>()).text();
     Random random = new Random(text.hashCode());
     for (int i = 0; i < 12; i++) {
       RandomEdits.editAndCheck(text, random);

@@ -1,0 +1,34 @@
+package dev.lamina.internal.discovery;
+
+import dev.lamina.internal.read.ReadOptions;
+import dev.lamina.internal.tree.Tree;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A builder's sources and what applies to all of them, as live reload reads them again and again.
+ *
+ * @param environment null for the process's own, which is not fetched until it is needed
+ * @param resolver null while {@code extends} is an ordinary key
+ */
+public record Chain(
+    List<Source> sources,
+    ReadOptions reading,
+    @Nullable Map<String, String> environment,
+    List<String> profiles,
+    @Nullable Resolver resolver) {
+  /** The app's own meaning of a name under {@code extends}. */
+  public interface Resolver {
+    /** Returns null for a name that is to be taken as a path. */
+    @Nullable Tree resolve(String name);
+  }
+
+  public Chain withSources(List<Source> others) {
+    return new Chain(others, reading, environment, profiles, resolver);
+  }
+
+  public Map<String, String> variables() {
+    return environment != null ? environment : System.getenv();
+  }
+}

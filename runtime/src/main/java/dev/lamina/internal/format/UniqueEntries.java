@@ -1,0 +1,59 @@
+package dev.lamina.internal.format;
+
+import dev.lamina.internal.tree.Entry;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** Gathers the entries of one map, and reports each key that is set twice. */
+public final class UniqueEntries {
+  /** Most maps are this small, and for them a search is faster than an index. */
+  private static final int MAX_SEARCHED = 12;
+
+  private final Reading reading;
+  private final List<Entry> entries = new ArrayList<>();
+  private @Nullable Map<String, Entry> index;
+
+  public UniqueEntries(Reading reading) {
+    this.reading = reading;
+  }
+
+  public void add(Entry entry) {
+    Entry first = addIfAbsent(entry);
+    if (first != null) {
+      reading.report(Reading.duplicate(first, entry));
+    }
+  }
+
+  /** Returns the entry that already has this key, if any, without reporting it. */
+  public @Nullable Entry addIfAbsent(Entry entry) {
+    Entry first = index == null ? search(entry.key()) : index.putIfAbsent(entry.key(), entry);
+    if (first != null) {
+      return first;
+    }
+    entries.add(entry);
+    if (index == null && entries.size() > MAX_SEARCHED) {
+      index = new HashMap<>();
+      for (Entry each : entries) {
+        index.put(each.key(), each);
+      }
+    }
+    return null;
+  }
+
+  /** The entries so far, in order. This is the list itself, not a copy. */
+  public List<Entry> list() {
+    return entries;
+  }
+
+  private @Nullable Entry search(String key) {
+    for (int i = 0; i < entries.size(); i++) {
+      if (entries.get(i).key().equals(key)) {
+        return entries.get(i);
+      }
+    }
+    return null;
+  }
+}
