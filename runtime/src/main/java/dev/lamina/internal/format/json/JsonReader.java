@@ -1,7 +1,6 @@
 package dev.lamina.internal.format.json;
 
 import dev.lamina.diagnostic.ConfigException;
-import dev.lamina.internal.format.Census;
 import dev.lamina.internal.format.Reading;
 import dev.lamina.internal.format.UniqueEntries;
 import dev.lamina.internal.format.json.JsonLexer.Token;
@@ -35,9 +34,6 @@ public final class JsonReader {
    * @throws ConfigException if the text is not JSON, or not an object, or passes a limit
    */
   public static Tree read(Reading reading) {
-    if (reading.text().length() > Census.SHORT_TEXT) {
-      Census.json(reading);
-    }
     return reading.finish(new JsonReader(reading).document());
   }
 

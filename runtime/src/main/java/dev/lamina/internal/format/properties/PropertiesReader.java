@@ -1,7 +1,6 @@
 package dev.lamina.internal.format.properties;
 
 import dev.lamina.diagnostic.ConfigException;
-import dev.lamina.internal.format.Census;
 import dev.lamina.internal.format.FlatEntries;
 import dev.lamina.internal.format.Reading;
 import dev.lamina.internal.format.SuspectMessages;
@@ -41,9 +40,6 @@ public final class PropertiesReader {
    * @throws ConfigException if an escape or a tag is not valid, or the text passes a limit
    */
   public static Tree read(Reading reading) {
-    if (reading.text().length() > Census.SHORT_TEXT) {
-      Census.properties(reading);
-    }
     return reading.finish(new PropertiesReader(reading).lines());
   }
 

@@ -1,6 +1,5 @@
 package dev.lamina.internal.format.toml;
 
-import dev.lamina.internal.format.Census;
 import dev.lamina.internal.format.Reading;
 import dev.lamina.internal.tree.MapNode;
 import dev.lamina.internal.tree.Tree;
@@ -21,9 +20,6 @@ public final class TomlReader {
    * @throws dev.lamina.diagnostic.ConfigException if the text is not valid
    */
   public static Tree read(Reading reading, @Nullable MapNode context) {
-    if (reading.text().length() > Census.SHORT_TEXT) {
-      Census.toml(reading);
-    }
     Parser parser = new Parser(reading, null);
     Table root = parser.parse();
     return finish(reading, root, parser.mergeLines(), context, false);

@@ -1,6 +1,5 @@
 package dev.lamina.internal.format.yaml;
 
-import dev.lamina.internal.format.Census;
 import dev.lamina.internal.format.Reading;
 import dev.lamina.internal.format.UniqueEntries;
 import dev.lamina.internal.tree.Entry;
@@ -45,9 +44,6 @@ public final class SimpleYaml {
 
   /** Reads any YAML, by the shortcut if it can. */
   public static Tree readAny(Reading reading) {
-    if (reading.text().length() > Census.SHORT_TEXT) {
-      Census.yaml(reading);
-    }
     Node root = attempt(reading);
     return root != null ? reading.finish(root) : YamlReader.read(reading);
   }
