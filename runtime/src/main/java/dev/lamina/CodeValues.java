@@ -3,7 +3,7 @@ package dev.lamina;
 import dev.lamina.annotations.Interpretation;
 import dev.lamina.internal.format.Reading;
 import dev.lamina.internal.merge.Flattener;
-import dev.lamina.internal.merge.Secrets;
+import dev.lamina.internal.secret.Secrets;
 import dev.lamina.internal.tree.Bounds;
 import dev.lamina.internal.tree.Entry;
 import dev.lamina.internal.tree.Input;

@@ -2,12 +2,14 @@ package dev.lamina;
 
 import dev.lamina.annotations.Interpretation;
 import dev.lamina.diagnostic.Diagnostic;
-import dev.lamina.internal.merge.Audit;
 import dev.lamina.internal.merge.Handle;
 import dev.lamina.internal.merge.LayerStack;
 import dev.lamina.internal.merge.Merged;
 import dev.lamina.internal.merge.Settings;
-import dev.lamina.internal.merge.Shape;
+import dev.lamina.internal.placeholder.Placeholders;
+import dev.lamina.internal.report.Audit;
+import dev.lamina.internal.report.Diagnostics;
+import dev.lamina.internal.schema.Shape;
 import dev.lamina.internal.text.Escapes;
 import dev.lamina.internal.tree.Bounds;
 import dev.lamina.internal.tree.Tags;
@@ -56,7 +58,11 @@ final class LayerList implements Layers, Handle<LayerStack> {
     Settings now = stack.settings();
     return new LayerList(
         stack.with(
-            new Settings(now.views(), Map.copyOf(variables), now.evaluator(), now.bounds())));
+            new Settings(
+                now.views(),
+                new Placeholders(Map.copyOf(variables)),
+                now.evaluator(),
+                now.bounds())));
   }
 
   @Override
@@ -74,7 +80,7 @@ final class LayerList implements Layers, Handle<LayerStack> {
               .node(result)
               .tagged(new Tags(null, Interpretation.STRING));
         };
-    return new Settings(now.views(), now.variables(), adapter, now.bounds());
+    return new Settings(now.views(), now.placeholders(), adapter, now.bounds());
   }
 
   @Override
@@ -93,7 +99,7 @@ final class LayerList implements Layers, Handle<LayerStack> {
     List<Diagnostic> found = stack.warnings();
     Audit.deep(root, found);
     found.removeIf(diagnostic -> diagnostic.severity() != Diagnostic.Severity.WARNING);
-    return root.context().finish(found);
+    return Diagnostics.finish(root, found);
   }
 
   @Override

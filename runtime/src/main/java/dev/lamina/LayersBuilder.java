@@ -7,6 +7,7 @@ import dev.lamina.internal.discovery.Disk;
 import dev.lamina.internal.discovery.Source;
 import dev.lamina.internal.merge.LayerStack;
 import dev.lamina.internal.merge.Settings;
+import dev.lamina.internal.placeholder.Placeholders;
 import dev.lamina.internal.read.Content;
 import dev.lamina.internal.read.PrefixedEnvFormat;
 import dev.lamina.internal.read.ReadOptions;
@@ -257,7 +258,10 @@ public final class LayersBuilder {
   Settings settings() {
     Settings settings =
         new Settings(
-            LayerList.PLAIN.views(), placeholders ? chain().variables() : null, null, bounds);
+            LayerList.PLAIN.views(),
+            placeholders ? new Placeholders(chain().variables()) : null,
+            null,
+            bounds);
     return evaluator == null ? settings : LayerList.evaluating(settings, evaluator);
   }
 

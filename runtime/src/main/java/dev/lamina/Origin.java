@@ -1,7 +1,7 @@
 package dev.lamina;
 
+import dev.lamina.internal.merge.History;
 import dev.lamina.internal.merge.Merged;
-import dev.lamina.internal.merge.Values;
 import dev.lamina.internal.text.Escapes;
 import dev.lamina.internal.tree.Node;
 import dev.lamina.source.SourceInfo;
@@ -33,7 +33,7 @@ public final class Origin {
    * layer's part, lowest first.
    */
   public SourceInfo source() {
-    return Values.source(value);
+    return History.source(value);
   }
 
   /** The name of the highest layer that gave to the value. Flattening does not change it. */
@@ -44,7 +44,7 @@ public final class Origin {
   /** What lower layers wrote for this key in vain, highest first. */
   public List<Origin> overridden() {
     List<Origin> origins = new ArrayList<>();
-    for (Merged lower : Values.overridden(value)) {
+    for (Merged lower : History.overridden(value)) {
       origins.add(new Origin(lower));
     }
     Collections.reverse(origins);

@@ -1,6 +1,6 @@
 package dev.lamina;
 
-import dev.lamina.internal.text.SecretNames;
+import dev.lamina.internal.secret.text.SecretNames;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 

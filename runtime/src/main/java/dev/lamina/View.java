@@ -1,15 +1,16 @@
 package dev.lamina;
 
 import dev.lamina.diagnostic.ConfigException;
+import dev.lamina.internal.keys.KeyPath;
 import dev.lamina.internal.merge.Flattener;
 import dev.lamina.internal.merge.Handle;
-import dev.lamina.internal.merge.KeyPath;
 import dev.lamina.internal.merge.Merged;
 import dev.lamina.internal.merge.Settings;
-import dev.lamina.internal.merge.ValueMessages;
+import dev.lamina.internal.report.Diagnostics;
+import dev.lamina.internal.report.ValueMessages;
+import dev.lamina.internal.secret.text.SecretNames;
 import dev.lamina.internal.syntax.BadValue;
 import dev.lamina.internal.syntax.Scalar;
-import dev.lamina.internal.text.SecretNames;
 import dev.lamina.internal.tree.ListNode;
 import dev.lamina.internal.tree.MapNode;
 import dev.lamina.internal.tree.Node;
@@ -48,7 +49,7 @@ final class View implements ConfigValue, Handle<Merged> {
   @Override
   public ConfigValue at(String path) {
     Merged found = value;
-    for (Object step : KeyPath.parse(path)) {
+    for (KeyPath.Step step : KeyPath.parse(path)) {
       found = found.get(step);
     }
     return new View(found, masked);
@@ -131,7 +132,7 @@ final class View implements ConfigValue, Handle<Merged> {
 
   private Object read(Scalar scalar) {
     if (!value.isSet()) {
-      throw value.context().failure(ValueMessages.missing(value, scalar.expected()));
+      throw Diagnostics.failure(value, ValueMessages.missing(value, scalar.expected()));
     }
     try {
       if (!(value.winner() instanceof ScalarNode) || Visible.isMasked(value, masked)) {
@@ -139,14 +140,14 @@ final class View implements ConfigValue, Handle<Merged> {
       }
       return scalar.parse(value.text());
     } catch (BadValue e) {
-      throw value.context().failure(ValueMessages.invalid(value, e.expected()));
+      throw Diagnostics.failure(value, ValueMessages.invalid(value, e.expected()));
     }
   }
 
   @Override
   public Origin origin() {
     if (value.winner() == null) {
-      throw value.context().failure(ValueMessages.missing(value, "a value"));
+      throw Diagnostics.failure(value, ValueMessages.missing(value, "a value"));
     }
     return new Origin(value);
   }
@@ -164,7 +165,7 @@ final class View implements ConfigValue, Handle<Merged> {
   @Override
   public Layer asLayer() {
     if (value.isSet() && !(value.winner() instanceof MapNode)) {
-      throw value.context().failure(ValueMessages.invalid(value, "a map"));
+      throw Diagnostics.failure(value, ValueMessages.invalid(value, "a map"));
     }
     return new Layer(Flattener.layer(value));
   }

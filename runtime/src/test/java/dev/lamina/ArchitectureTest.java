@@ -6,6 +6,10 @@ import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.sli
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
+import dev.lamina.internal.format.Reading;
+import dev.lamina.internal.read.ReadOptions;
+import dev.lamina.internal.read.TextFormat;
+import dev.lamina.internal.secret.text.SecretNames;
 import org.junit.jupiter.api.Test;
 
 class ArchitectureTest {
@@ -20,13 +24,38 @@ class ArchitectureTest {
   }
 
   @Test
-  void readersKnowNothingOfMerging() {
+  void readersKnowNothingOfSchemasOrOfFiles() {
     noClasses()
         .that()
         .resideInAPackage("..internal.format..")
         .should()
         .dependOnClassesThat()
-        .resideInAnyPackage("..internal.merge..", "dev.lamina", "dev.lamina.bind")
+        .resideInAnyPackage(
+            "..internal.schema..",
+            "..internal.merge..",
+            "..internal.read..",
+            "dev.lamina",
+            "dev.lamina.bind")
+        .check(RUNTIME);
+  }
+
+  @Test
+  void onlyOneClassHandsTextToAFormat() {
+    noClasses()
+        .that()
+        .doNotHaveSimpleName("LayerReader")
+        .should()
+        .callMethod(TextFormat.class, "parse", Reading.class, ReadOptions.class)
+        .check(RUNTIME);
+  }
+
+  @Test
+  void onlyTheSecretPackageGuessesFromNames() {
+    noClasses()
+        .that()
+        .resideOutsideOfPackage("..internal.secret..")
+        .should()
+        .callMethod(SecretNames.class, "looksSecret", String.class)
         .check(RUNTIME);
   }
 
@@ -34,10 +63,10 @@ class ArchitectureTest {
   void theResolverKnowsNothingOfFormats() {
     noClasses()
         .that()
-        .resideInAPackage("..internal.merge..")
+        .resideInAnyPackage("..internal.schema..", "..internal.keys..", "..internal.merge..")
         .should()
         .dependOnClassesThat()
-        .resideInAnyPackage("..internal.format..", "..internal.io..")
+        .resideInAnyPackage("..internal.format..", "..internal.read..")
         .check(RUNTIME);
   }
 

@@ -4,7 +4,6 @@ import static dev.lamina.cli.Run.lamina;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.ObjectMapper;
-import dev.lamina.internal.text.SecretNames;
 import java.io.File;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;

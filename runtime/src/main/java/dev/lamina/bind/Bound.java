@@ -1,10 +1,10 @@
 package dev.lamina.bind;
 
 import dev.lamina.diagnostic.ConfigException;
-import dev.lamina.internal.merge.Secrets;
-import dev.lamina.internal.merge.Values;
+import dev.lamina.internal.merge.SectionValues;
+import dev.lamina.internal.secret.Secrets;
+import dev.lamina.internal.secret.text.SecretNames;
 import dev.lamina.internal.text.Escapes;
-import dev.lamina.internal.text.SecretNames;
 import java.util.StringJoiner;
 import org.jspecify.annotations.Nullable;
 
@@ -66,7 +66,7 @@ public abstract class Bound {
       Object value = section.type.valueOf(bound, property);
       boolean hidden =
           !masksItself(property.type.codec)
-              && Secrets.hideIn(Values.orDefault(section.field(property)));
+              && Secrets.hideIn(SectionValues.orDefault(section.field(property)));
       return hidden ? SecretNames.MASK : Escapes.visible(value.toString());
     } catch (ConfigException e) {
       return "<invalid>";

@@ -63,6 +63,6 @@ abstract class Codec<T> {
   }
 
   static ConfigValue view(Merged value, boolean masked) {
-    return (ConfigValue) value.context().settings().views().of(value, masked);
+    return (ConfigValue) value.resolution().settings().views().of(value, masked);
   }
 }

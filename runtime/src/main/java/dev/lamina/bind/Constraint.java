@@ -2,7 +2,7 @@ package dev.lamina.bind;
 
 import dev.lamina.DataSize;
 import dev.lamina.internal.merge.Merged;
-import dev.lamina.internal.merge.ValueMessages;
+import dev.lamina.internal.report.ValueMessages;
 import dev.lamina.internal.syntax.BadValue;
 import dev.lamina.internal.syntax.Numbers;
 import dev.lamina.internal.tree.DiagnosticCode;
@@ -10,6 +10,7 @@ import java.math.BigDecimal;
 import java.time.Duration;
 import java.util.Collection;
 import java.util.Map;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
@@ -18,46 +19,33 @@ import org.jspecify.annotations.Nullable;
  * {@link #notEmpty} and {@link #notBlank}, as a null does in Jakarta.
  */
 public final class Constraint {
-  private enum Kind {
-    MIN,
-    MAX,
-    SIZE,
-    NOT_EMPTY,
-    NOT_BLANK,
-    PATTERN,
-    DIGITS,
-    EMAIL,
-    IS
+
+  private final String demand;
+  private final Predicate<Object> allows;
+  private final boolean allowsAbsent;
+
+  private Constraint(String demand, Predicate<Object> allows) {
+    this(demand, allows, true);
   }
 
-  private final Kind kind;
-  private final String demand;
-  private final Object first;
-  private final Object second;
-
-  private Constraint(Kind kind, String demand, Object first, Object second) {
-    this.kind = kind;
+  private Constraint(String demand, Predicate<Object> allows, boolean allowsAbsent) {
     this.demand = demand;
-    this.first = first;
-    this.second = second;
+    this.allows = allows;
+    this.allowsAbsent = allowsAbsent;
   }
 
   /** At least, or more than, a decimal number. */
   public static Constraint min(String bound, boolean inclusive) {
     return new Constraint(
-        Kind.MIN,
         "must be " + (inclusive ? "at least " : "more than ") + bound,
-        new BigDecimal(bound),
-        inclusive);
+        beyond(new BigDecimal(bound), 1, inclusive));
   }
 
   /** At most, or less than, a decimal number. */
   public static Constraint max(String bound, boolean inclusive) {
     return new Constraint(
-        Kind.MAX,
         "must be " + (inclusive ? "at most " : "less than ") + bound,
-        new BigDecimal(bound),
-        inclusive);
+        beyond(new BigDecimal(bound), -1, inclusive));
   }
 
   /** The length of a text, or the size of a collection or map. */
@@ -68,94 +56,82 @@ public final class Constraint {
             : max == Integer.MAX_VALUE
                 ? "at least " + min
                 : min == 0 ? "at most " + max : min + " to " + max;
-    return new Constraint(Kind.SIZE, "must have a size of " + range, min, max);
+    return new Constraint(
+        "must have a size of " + range, value -> size(value) >= min && size(value) <= max);
   }
 
   /** A text, collection or map with something in it. */
   public static Constraint notEmpty() {
-    return new Constraint(Kind.NOT_EMPTY, "must not be empty", "", "");
+    return new Constraint("must not be empty", value -> size(value) > 0, false);
   }
 
   /** A text with more than white space in it. */
   public static Constraint notBlank() {
-    return new Constraint(Kind.NOT_BLANK, "must not be blank", "", "");
+    return new Constraint("must not be blank", value -> !value.toString().isBlank(), false);
   }
 
   /** A text that matches as a whole, under the flags of {@link Pattern}. */
   public static Constraint pattern(String regex, int flags) {
-    return new Constraint(Kind.PATTERN, "must match " + regex, Pattern.compile(regex, flags), "");
+    Pattern pattern = Pattern.compile(regex, flags);
+    return new Constraint("must match " + regex, value -> matches(pattern, value.toString()));
   }
 
   /** At most so many digits before and after the point. */
   public static Constraint digits(int integer, int fraction) {
     return new Constraint(
-        Kind.DIGITS,
         "must have at most " + integer + " digits before the point and " + fraction + " after",
-        integer,
-        fraction);
+        value -> fitsDigits(decimal(value), integer, fraction));
   }
 
   /** A local part, an at sign and a domain; or, as in Jakarta, the empty text. */
   public static Constraint email() {
-    return new Constraint(Kind.EMAIL, "must be an email address", "", "");
+    return new Constraint("must be an email address", value -> isEmail(value.toString()));
   }
 
   /** A boolean with this value. */
   public static Constraint is(boolean expected) {
-    return new Constraint(Kind.IS, "must be " + expected, expected, "");
+    return new Constraint("must be " + expected, value -> value.equals(expected));
   }
 
   /** This constraint with the schema's own message. */
   public Constraint message(String message) {
-    return new Constraint(kind, "is not valid: " + message, first, second);
+    return new Constraint("is not valid: " + message, allows, allowsAbsent);
   }
 
   void check(Object result, Merged value, Findings findings) {
     Object held = Wrapper.openAll(result);
-    if (held == null ? kind == Kind.NOT_EMPTY || kind == Kind.NOT_BLANK : !allows(held)) {
+    if (!(held == null ? allowsAbsent : allows.test(held))) {
       findings.fail(ValueMessages.mustBe(DiagnosticCode.CONSTRAINT_VIOLATED, value, demand));
     }
   }
 
-  private boolean allows(Object value) {
-    return switch (kind) {
-      case MIN -> isBeyond(value, 1);
-      case MAX -> isBeyond(value, -1);
-      case SIZE -> size(value) >= (Integer) first && size(value) <= (Integer) second;
-      case NOT_EMPTY -> size(value) > 0;
-      case NOT_BLANK -> !value.toString().isBlank();
-      case PATTERN -> matches(value.toString());
-      case DIGITS -> fitsDigits(decimal(value));
-      case EMAIL -> isEmail(value.toString());
-      case IS -> first.equals(value);
+  private static Predicate<Object> beyond(BigDecimal bound, int side, boolean inclusive) {
+    return value -> {
+      BigDecimal number = decimal(value);
+      if (number == null) {
+        return value instanceof Number infinite && Math.signum(infinite.doubleValue()) == side;
+      }
+      int comparison = number.compareTo(bound);
+      return comparison == 0 ? inclusive : Integer.signum(comparison) == side;
     };
   }
 
-  private boolean isBeyond(Object value, int side) {
-    BigDecimal number = decimal(value);
-    if (number == null) {
-      return value instanceof Number infinite && Math.signum(infinite.doubleValue()) == side;
-    }
-    int comparison = number.compareTo((BigDecimal) first);
-    return comparison == 0 ? (Boolean) second : Integer.signum(comparison) == side;
-  }
-
   /** Java's matcher recurses on some patterns, and a long text must not take the thread down. */
-  private boolean matches(String text) {
+  private static boolean matches(Pattern pattern, String text) {
     try {
-      return ((Pattern) first).matcher(text).matches();
+      return pattern.matcher(text).matches();
     } catch (StackOverflowError tooLong) {
       return false;
     }
   }
 
-  private boolean fitsDigits(@Nullable BigDecimal number) {
+  private static boolean fitsDigits(@Nullable BigDecimal number, int integer, int fraction) {
     if (number == null) {
       return false;
     }
     BigDecimal shortest = number.stripTrailingZeros();
-    return (long) shortest.precision() - shortest.scale() <= (Integer) first
-        && shortest.scale() <= (Integer) second;
+    return (long) shortest.precision() - shortest.scale() <= integer
+        && shortest.scale() <= fraction;
   }
 
   /** Null for what is not a finite number. */

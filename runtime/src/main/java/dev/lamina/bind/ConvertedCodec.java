@@ -2,9 +2,9 @@ package dev.lamina.bind;
 
 import dev.lamina.Converter;
 import dev.lamina.diagnostic.ConfigException;
-import dev.lamina.internal.merge.Audit;
 import dev.lamina.internal.merge.Merged;
-import dev.lamina.internal.merge.ValueMessages;
+import dev.lamina.internal.report.Audit;
+import dev.lamina.internal.report.ValueMessages;
 import dev.lamina.internal.tree.DiagnosticCode;
 import dev.lamina.internal.tree.Node;
 import dev.lamina.internal.tree.ScalarNode;

@@ -1,9 +1,10 @@
 package dev.lamina.bind;
 
 import dev.lamina.annotations.ConfigSchema;
-import dev.lamina.internal.merge.Field;
 import dev.lamina.internal.merge.Merged;
-import dev.lamina.internal.merge.SectionShape;
+import dev.lamina.internal.schema.Field;
+import dev.lamina.internal.schema.Resolved;
+import dev.lamina.internal.schema.SectionShape;
 import dev.lamina.internal.tree.Node;
 import java.util.ArrayList;
 import java.util.List;
@@ -32,22 +33,22 @@ final class DeclaredShape extends SectionShape {
   }
 
   @Override
-  protected ConfigSchema.@Nullable Lists lists() {
+  public ConfigSchema.@Nullable Lists lists() {
     return type.lists().orElse(null);
   }
 
   @Override
-  protected ConfigSchema.@Nullable UnknownKeys unknownKeys() {
+  public ConfigSchema.@Nullable UnknownKeys unknownKeys() {
     return type.unknownKeys().orElse(null);
   }
 
   @Override
-  protected @Nullable Node fallback(Merged section, int field) {
-    return Defaults.node(new Section(type, section), type.known().get(field));
+  public @Nullable Node fallback(Resolved section, int field) {
+    return Defaults.node(new Section(type, (Merged) section), type.known().get(field));
   }
 
   @Override
-  protected @Nullable Node unpack(Object instance, Node place) {
+  public @Nullable Node unpack(Object instance, Node place) {
     return type.javaType.isInstance(instance)
         ? type.write(instance, place).tagged(place.tags())
         : null;

@@ -3,7 +3,7 @@ package dev.lamina.bind;
 import dev.lamina.diagnostic.ConfigException;
 import dev.lamina.diagnostic.Diagnostic;
 import dev.lamina.internal.merge.Merged;
-import dev.lamina.internal.merge.ValueMessages;
+import dev.lamina.internal.report.ValueMessages;
 import dev.lamina.internal.tree.DiagnosticCode;
 import dev.lamina.internal.tree.Input;
 import dev.lamina.internal.tree.InvalidNode;

@@ -2,7 +2,7 @@ package dev.lamina.bind;
 
 import dev.lamina.diagnostic.Diagnostic;
 import dev.lamina.internal.merge.Merged;
-import dev.lamina.internal.merge.ValueMessages;
+import dev.lamina.internal.report.ValueMessages;
 import dev.lamina.internal.syntax.BadValue;
 import dev.lamina.internal.syntax.EnumNames;
 import dev.lamina.internal.tree.ScalarNode;

@@ -4,7 +4,7 @@ import dev.lamina.Expr;
 import dev.lamina.diagnostic.ConfigException;
 import dev.lamina.internal.merge.Merged;
 import dev.lamina.internal.merge.Settings;
-import dev.lamina.internal.merge.ValueMessages;
+import dev.lamina.internal.report.ValueMessages;
 import dev.lamina.internal.tree.DiagnosticCode;
 import dev.lamina.internal.tree.ScalarNode;
 
@@ -17,7 +17,7 @@ final class Expressions {
         || (expression.object() != null && !(expression.object() instanceof Expr))) {
       return value;
     }
-    Settings.Evaluator evaluator = value.context().settings().evaluator();
+    Settings.Evaluator evaluator = value.resolution().settings().evaluator();
     if (evaluator == null) {
       throw new ConfigException(
           ValueMessages.at(

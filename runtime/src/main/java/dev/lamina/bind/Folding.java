@@ -2,10 +2,10 @@ package dev.lamina.bind;
 
 import dev.lamina.Merger;
 import dev.lamina.diagnostic.Diagnostic;
+import dev.lamina.internal.merge.History;
 import dev.lamina.internal.merge.Merged;
-import dev.lamina.internal.merge.Secrets;
-import dev.lamina.internal.merge.ValueMessages;
-import dev.lamina.internal.merge.Values;
+import dev.lamina.internal.report.ValueMessages;
+import dev.lamina.internal.secret.Secrets;
 import dev.lamina.internal.tree.DiagnosticCode;
 import dev.lamina.internal.tree.InvalidNode;
 import dev.lamina.internal.tree.Node;
@@ -60,7 +60,7 @@ final class Folding<T> {
               ValueMessages.refused(
                   DiagnosticCode.MERGE_FAILED,
                   at,
-                  "cannot be merged with " + Values.source(parts.get(step - 1)),
+                  "cannot be merged with " + History.source(parts.get(step - 1)),
                   shown)),
           List.of(place));
     }

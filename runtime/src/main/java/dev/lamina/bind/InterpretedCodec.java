@@ -6,8 +6,8 @@ import dev.lamina.Markdown;
 import dev.lamina.Merger;
 import dev.lamina.annotations.Interpretation;
 import dev.lamina.internal.glob.PathPattern;
+import dev.lamina.internal.merge.MapMerge;
 import dev.lamina.internal.merge.Merged;
-import dev.lamina.internal.merge.Values;
 import dev.lamina.internal.syntax.BadValue;
 import dev.lamina.internal.tree.Input;
 import dev.lamina.internal.tree.ScalarNode;
@@ -61,7 +61,7 @@ final class InterpretedCodec<T> extends TextCodec<T> {
 
   private Glob glob(Merged value, @Nullable Path folder) {
     // A key is marked literal only so that placeholders leave it alone.
-    boolean literal = value.interpretation() == Interpretation.STRING && !Values.isKey(value);
+    boolean literal = value.interpretation() == Interpretation.STRING && !MapMerge.isKey(value);
     String pattern = literal ? PathPattern.escape(value.text()) : value.text();
     try {
       return folder == null ? Glob.of(pattern) : Glob.of(pattern, folder);

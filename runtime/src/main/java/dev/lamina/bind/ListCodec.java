@@ -1,7 +1,7 @@
 package dev.lamina.bind;
 
 import dev.lamina.internal.merge.Merged;
-import dev.lamina.internal.merge.ValueMessages;
+import dev.lamina.internal.report.ValueMessages;
 import dev.lamina.internal.tree.ListNode;
 import dev.lamina.internal.tree.Node;
 import java.util.ArrayList;

@@ -1,9 +1,9 @@
 package dev.lamina.bind;
 
-import dev.lamina.internal.merge.Audit;
+import dev.lamina.internal.merge.MapMerge;
 import dev.lamina.internal.merge.Merged;
-import dev.lamina.internal.merge.ValueMessages;
-import dev.lamina.internal.merge.Values;
+import dev.lamina.internal.report.Audit;
+import dev.lamina.internal.report.ValueMessages;
 import dev.lamina.internal.tree.Entry;
 import dev.lamina.internal.tree.MapNode;
 import dev.lamina.internal.tree.Node;
@@ -69,7 +69,7 @@ final class MapCodec<K, V> extends Codec<Map<K, V>> {
     String text = (String) entry.key();
     return key.isPlainText()
         ? (K) text
-        : key.read(Values.key(map, text, Objects.requireNonNull(entry.entry())), findings);
+        : key.read(MapMerge.key(map, text, Objects.requireNonNull(entry.entry())), findings);
   }
 
   @Override

@@ -1,6 +1,6 @@
 package dev.lamina.bind;
 
-import dev.lamina.internal.merge.Field;
+import dev.lamina.internal.schema.Field;
 import dev.lamina.internal.tree.Node;
 import dev.lamina.internal.tree.NullNode;
 import java.util.List;
@@ -46,7 +46,7 @@ public final class Property<T> {
     this.isLazySection =
         !defaultBody
             && defaultText == null
-            && !type.shape.isTyped()
+            && type.shape.semantics() == null
             && type.codec instanceof SectionCodec<?> codec
             && codec.type.isLazy;
     this.oldNames = oldNames;

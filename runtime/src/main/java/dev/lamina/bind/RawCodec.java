@@ -1,10 +1,10 @@
 package dev.lamina.bind;
 
 import dev.lamina.ConfigValue;
-import dev.lamina.internal.merge.Audit;
 import dev.lamina.internal.merge.Flattener;
 import dev.lamina.internal.merge.Handle;
 import dev.lamina.internal.merge.Merged;
+import dev.lamina.internal.report.Audit;
 import dev.lamina.internal.tree.Node;
 import dev.lamina.internal.tree.NullNode;
 

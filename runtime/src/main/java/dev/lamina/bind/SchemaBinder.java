@@ -6,10 +6,11 @@ import dev.lamina.Layer;
 import dev.lamina.Layers;
 import dev.lamina.diagnostic.ConfigException;
 import dev.lamina.diagnostic.Diagnostic;
-import dev.lamina.internal.merge.Audit;
 import dev.lamina.internal.merge.Handle;
 import dev.lamina.internal.merge.LayerStack;
 import dev.lamina.internal.merge.Merged;
+import dev.lamina.internal.report.Audit;
+import dev.lamina.internal.report.Diagnostics;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -32,7 +33,7 @@ final class SchemaBinder<T> implements Binder<T> {
     Findings findings = new Findings(true);
     T config = read(root, stack(layers), findings);
     if (findings.size() > 0) {
-      raise(root.value().context().finish(findings.found()));
+      raise(Diagnostics.finish(root.value(), findings.found()));
     }
     return Objects.requireNonNull(config);
   }
@@ -64,7 +65,7 @@ final class SchemaBinder<T> implements Binder<T> {
     Findings findings = new Findings(false);
     T config = type.codec().instantiate(root, findings);
     if (config == null) {
-      throw root.value().context().failure(findings.found());
+      throw Diagnostics.failure(root.value(), findings.found());
     }
     return config;
   }
@@ -74,7 +75,7 @@ final class SchemaBinder<T> implements Binder<T> {
     Section root = root(stack(layers), true);
     Findings findings = new Findings(true);
     read(root, stack(layers), findings);
-    return root.value().context().finish(findings.found());
+    return Diagnostics.finish(root.value(), findings.found());
   }
 
   private @Nullable T read(Section root, LayerStack stack, Findings findings) {
@@ -98,7 +99,7 @@ final class SchemaBinder<T> implements Binder<T> {
   }
 
   private Section root(LayerStack stack, boolean overBase) {
-    Section root = (Section) stack.memo().get(type);
+    Section root = stack.memo().get(type, Section.class);
     if (root == null) {
       LayerStack below = overBase ? stack.base() : null;
       root = Section.root(type, stack, below == null ? null : root(below, false));

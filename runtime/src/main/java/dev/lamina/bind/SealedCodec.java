@@ -1,9 +1,10 @@
 package dev.lamina.bind;
 
-import dev.lamina.internal.merge.Choice;
+import dev.lamina.internal.keys.TypeKey;
 import dev.lamina.internal.merge.Merged;
-import dev.lamina.internal.merge.SectionShape;
-import dev.lamina.internal.merge.ValueMessages;
+import dev.lamina.internal.report.ValueMessages;
+import dev.lamina.internal.schema.Choice;
+import dev.lamina.internal.schema.SectionShape;
 import dev.lamina.internal.tree.MapNode;
 import dev.lamina.internal.tree.Node;
 import java.util.ArrayList;
@@ -55,7 +56,7 @@ final class SealedCodec<T> extends Codec<T> {
   @Override
   Node write(T value, Node place) {
     SectionType<?> subtype = subtypeOf(value);
-    return choice.withType(subtype.write(value, place), subtype.shape());
+    return TypeKey.addTo(subtype.write(value, place), choice, subtype.shape());
   }
 
   @Override

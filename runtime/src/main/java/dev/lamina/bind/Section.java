@@ -1,15 +1,17 @@
 package dev.lamina.bind;
 
 import dev.lamina.diagnostic.ConfigException;
-import dev.lamina.internal.merge.Audit;
-import dev.lamina.internal.merge.FieldIndex;
+import dev.lamina.internal.keys.FieldIndex;
+import dev.lamina.internal.merge.Expander;
 import dev.lamina.internal.merge.LayerStack;
 import dev.lamina.internal.merge.Merged;
-import dev.lamina.internal.merge.Placeholders;
+import dev.lamina.internal.report.Audit;
+import dev.lamina.internal.report.Diagnostics;
 import dev.lamina.internal.tree.Entry;
 import dev.lamina.internal.tree.Node;
 import java.lang.invoke.VarHandle;
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -33,10 +35,11 @@ public final class Section {
 
   private final int bases;
 
-  /** Where the merged value comes from: a Merged, a root's LayerStack, or the enclosing Section. */
-  private final Object owner;
-
-  private final int indexInOwner;
+  // An overlay makes its merged value only on need: a root from its stack, others from their
+  // parent.
+  private final @Nullable LayerStack stack;
+  private final @Nullable Section parent;
+  private final int indexInParent;
 
   // Threads may race on these. A lost write only means that an equal result is worked out again.
   private @Nullable Merged value;
@@ -44,28 +47,31 @@ public final class Section {
   private @Nullable Object instance;
 
   Section(SectionType<?> type, Merged value) {
-    this(type, null, null, value, 0);
+    this(type, null, null, null, null, 0);
+    this.value = value;
   }
 
   private Section(
       SectionType<?> type,
       @Nullable Section base,
       @Nullable FieldIndex added,
-      Object owner,
-      int indexInOwner) {
+      @Nullable LayerStack stack,
+      @Nullable Section parent,
+      int indexInParent) {
     this.type = type;
     this.base = base;
     this.added = added;
     this.bases = base == null ? 0 : base.bases + 1;
-    this.owner = owner;
-    this.indexInOwner = indexInOwner;
+    this.stack = stack;
+    this.parent = parent;
+    this.indexInParent = indexInParent;
   }
 
   /** The root section of a stack. The other is that of the stack's base, if it has one. */
   static Section root(SectionType<?> type, LayerStack stack, @Nullable Section below) {
     FieldIndex added =
         below == null || below.bases >= MAX_BASES ? null : below.value().overlay(stack.top());
-    return new Section(type, added == null ? null : below, added, stack, 0);
+    return new Section(type, added == null ? null : below, added, stack, null, 0);
   }
 
   /**
@@ -83,22 +89,20 @@ public final class Section {
       Findings findings = new Findings(false);
       known = resolve(property, findings);
       if (known == null) {
-        throw value().context().failure(findings.found());
+        throw Diagnostics.failure(value(), findings.found());
       }
     }
     return property.cast(publish(known));
   }
 
   Merged value() {
-    if (owner instanceof Merged given) {
-      return given;
-    }
+
     Merged known = value;
     if (known == null) {
       known =
-          owner instanceof Section parent
-              ? parent.value().field(parent.type.shape(), indexInOwner)
-              : ((LayerStack) owner).root(type.rootShape());
+          parent != null
+              ? parent.value().field(parent.type.shape(), indexInParent)
+              : Objects.requireNonNull(stack).root(type.rootShape());
       value = publish(known);
     }
     return known;
@@ -207,13 +211,13 @@ public final class Section {
     }
     Section below = bound.section;
     // An expression's result is tagged. It is no layer's map, so nothing merges into it.
-    if (below.owner instanceof Merged given && given.interpretation() != null) {
+    if (below.parent == null && below.value().interpretation() != null) {
       return null;
     }
     FieldIndex keys = written == null ? null : below.value().overlay(written);
     return written != null && keys == null
         ? null
-        : new Section(below.type, below, keys, this, property.index);
+        : new Section(below.type, below, keys, null, this, property.index);
   }
 
   /**
@@ -231,7 +235,10 @@ public final class Section {
       return null;
     }
     Merged field = field(property);
-    boolean reachesOut = (property.defaultBody && !field.isSet()) || Placeholders.mayAffect(field);
+    Expander placeholders = field.resolution().settings().placeholders();
+    boolean reachesOut =
+        (property.defaultBody && !field.isSet())
+            || (placeholders != null && placeholders.mayAffect(field));
     Findings findings = new Findings(true);
     Object read = reachesOut ? null : keep(property, findings);
     all.decideSharing(property.index, read != null && findings.size() == 0);

@@ -2,7 +2,7 @@ package dev.lamina.bind;
 
 import dev.lamina.diagnostic.ConfigException;
 import dev.lamina.internal.merge.Merged;
-import dev.lamina.internal.merge.ValueMessages;
+import dev.lamina.internal.report.ValueMessages;
 import dev.lamina.internal.tree.Entry;
 import dev.lamina.internal.tree.MapNode;
 import dev.lamina.internal.tree.Node;

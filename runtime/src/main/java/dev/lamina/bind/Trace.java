@@ -3,8 +3,9 @@ package dev.lamina.bind;
 import dev.lamina.Origin;
 import dev.lamina.diagnostic.ConfigException;
 import dev.lamina.internal.merge.Merged;
-import dev.lamina.internal.merge.ValueMessages;
-import dev.lamina.internal.merge.Values;
+import dev.lamina.internal.merge.SectionValues;
+import dev.lamina.internal.report.Diagnostics;
+import dev.lamina.internal.report.ValueMessages;
 import dev.lamina.internal.view.Visible;
 import java.util.Collections;
 import java.util.LinkedHashMap;
@@ -38,7 +39,7 @@ public final class Trace {
 
   /** A key of the section here. */
   public Trace key(Property<?> property) {
-    return new Trace(property.type.codec, Values.orDefault(value.get(property.key)));
+    return new Trace(property.type.codec, SectionValues.orDefault(value.get(property.key)));
   }
 
   /** The mirror of this value, if it is set. */
@@ -61,7 +62,7 @@ public final class Trace {
           ((MapCodec<K, ?>) codec).readKey(value, entry, findings), mirror.apply(inside(entry)));
     }
     if (findings.size() > 0) {
-      throw value.context().failure(findings.found());
+      throw Diagnostics.failure(value, findings.found());
     }
     return Collections.unmodifiableMap(mirrors);
   }
@@ -74,12 +75,11 @@ public final class Trace {
   public boolean is(SectionType<?> subtype) {
     SectionType<?> chosen = ((SealedCodec<?>) codec).chosen(value);
     if (chosen == null) {
-      throw value
-          .context()
-          .failure(
-              value.isSet()
-                  ? ValueMessages.invalid(value, codec.expected())
-                  : ValueMessages.missing(value, codec.expected()));
+      throw Diagnostics.failure(
+          value,
+          value.isSet()
+              ? ValueMessages.invalid(value, codec.expected())
+              : ValueMessages.missing(value, codec.expected()));
     }
     return chosen.javaType == subtype.javaType;
   }

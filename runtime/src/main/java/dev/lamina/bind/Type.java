@@ -6,11 +6,11 @@ import dev.lamina.Merger;
 import dev.lamina.Secret;
 import dev.lamina.annotations.Interpretation;
 import dev.lamina.diagnostic.ConfigException;
-import dev.lamina.internal.merge.Audit;
 import dev.lamina.internal.merge.Merged;
-import dev.lamina.internal.merge.Policy;
-import dev.lamina.internal.merge.Shape;
-import dev.lamina.internal.merge.ValueMessages;
+import dev.lamina.internal.report.Audit;
+import dev.lamina.internal.report.ValueMessages;
+import dev.lamina.internal.schema.Policy;
+import dev.lamina.internal.schema.Shape;
 import dev.lamina.internal.syntax.Scalar;
 import dev.lamina.internal.tree.InvalidNode;
 import dev.lamina.internal.tree.Node;
@@ -216,7 +216,7 @@ public final class Type<T> {
 
   /** The shape, able to compare its values by this type. */
   Shape typedShape() {
-    return shape.isTyped() ? shape : shape.with(new TypeSemantics<>(this, null));
+    return shape.semantics() != null ? shape : shape.with(new TypeSemantics<>(this, null));
   }
 
   boolean isPlainText() {

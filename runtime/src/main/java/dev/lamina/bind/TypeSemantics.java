@@ -2,7 +2,8 @@ package dev.lamina.bind;
 
 import dev.lamina.diagnostic.ConfigException;
 import dev.lamina.internal.merge.Merged;
-import dev.lamina.internal.merge.ValueSemantics;
+import dev.lamina.internal.schema.Resolved;
+import dev.lamina.internal.schema.ValueSemantics;
 import dev.lamina.internal.tree.Node;
 import java.util.List;
 import java.util.Objects;
@@ -19,8 +20,8 @@ final class TypeSemantics<T> implements ValueSemantics {
   }
 
   @Override
-  public @Nullable Object identity(Merged value) {
-    T read = type.read(value, new Findings(false));
+  public @Nullable Object identity(Resolved value) {
+    T read = type.read((Merged) value, new Findings(false));
     try {
       return read == null ? null : type.codec.identity(read);
     } catch (ConfigException invalidInside) {
@@ -35,7 +36,7 @@ final class TypeSemantics<T> implements ValueSemantics {
   }
 
   @Override
-  public Node fold(List<Merged> parts) {
-    return Objects.requireNonNull(folding).fold(parts);
+  public Node fold(List<? extends Resolved> parts) {
+    return Objects.requireNonNull(folding).fold(parts.stream().map(Merged.class::cast).toList());
   }
 }

@@ -1,5 +1,6 @@
 package dev.lamina.diagnostic;
 
+import dev.lamina.internal.secret.text.SecretKeys;
 import java.io.IOException;
 import java.util.List;
 import java.util.StringJoiner;

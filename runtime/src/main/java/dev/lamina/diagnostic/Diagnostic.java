@@ -1,5 +1,6 @@
 package dev.lamina.diagnostic;
 
+import dev.lamina.internal.secret.text.SecretKeys;
 import dev.lamina.source.SourceInfo;
 import java.util.ArrayList;
 import java.util.List;

@@ -1,7 +1,9 @@
 package dev.lamina.diagnostic;
 
+import dev.lamina.internal.secret.text.Masks;
+import dev.lamina.internal.secret.text.SecretKeys;
+import dev.lamina.internal.secret.text.SecretNames;
 import dev.lamina.internal.text.Escapes;
-import dev.lamina.internal.text.SecretNames;
 import dev.lamina.source.SourceInfo.Span;
 import dev.lamina.source.SourceText;
 import java.util.BitSet;
@@ -28,7 +30,8 @@ record Snippet(int line, String text, int caretStart, int caretWidth) {
             ? lineStart
             : whole(text, Math.max(lineStart, span.start() - LEAD));
     int to = whole(text, Math.min(lineEnd, from + WINDOW));
-    BitSet masked = Masks.within(span, from, to, diagnostic, keys);
+    boolean declaredKey = !diagnostic.path().isEmpty() && !diagnostic.code().equals("unknown-key");
+    BitSet masked = Masks.within(span, from, to, diagnostic.secrets(), declaredKey, keys);
 
     StringBuilder shown = new StringBuilder(from > lineStart ? CUT : "");
     int cells = shown.length();

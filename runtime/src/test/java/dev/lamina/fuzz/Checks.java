@@ -63,7 +63,7 @@ final class Checks {
   private static void checkSpans(Node node) {
     String written = node.source().text();
     if (node instanceof StackedNode stack) {
-      stack.nodes().forEach(Checks::checkSpans);
+      stack.children().forEach(Checks::checkSpans);
     } else if (node instanceof ListNode list) {
       list.items().forEach(Checks::checkSpans);
     } else if (node instanceof MapNode map) {

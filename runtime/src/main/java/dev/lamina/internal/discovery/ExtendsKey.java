@@ -29,7 +29,7 @@ final class ExtendsKey {
   private Node strip(Node root) {
     if (root instanceof StackedNode documents) {
       List<Node> stripped = new ArrayList<>();
-      for (Node document : documents.nodes()) {
+      for (Node document : documents.children()) {
         stripped.add(strip(document));
       }
       return StackedNode.of(stripped);
@@ -64,7 +64,7 @@ final class ExtendsKey {
 
   private void collect(Node value) {
     if (value instanceof StackedNode flattened) {
-      collect(flattened.nodes().get(flattened.nodes().size() - 1));
+      collect(flattened.children().get(flattened.children().size() - 1));
     } else if (value instanceof ListNode list) {
       for (Node item : list.items()) {
         addName(item);

@@ -1,5 +1,7 @@
 package dev.lamina.internal.merge;
 
+import dev.lamina.internal.keys.FieldIndex;
+import dev.lamina.internal.schema.Shape;
 import dev.lamina.internal.tree.Entry;
 import dev.lamina.internal.tree.Input;
 import dev.lamina.internal.tree.ListNode;
@@ -29,7 +31,7 @@ public final class Flattener {
   public static Tree layer(Merged map) {
     List<Input> inputs = new ArrayList<>();
     StringJoiner name = new StringJoiner(" + ");
-    for (Tree tree : map.context().stack.trees()) {
+    for (Tree tree : map.resolution().stack().trees()) {
       inputs.addAll(tree.inputs());
       name.add(tree.name());
     }
@@ -44,7 +46,7 @@ public final class Flattener {
         whole ? name.toString() : map.path(),
         whole ? root : topMaps(root),
         inputs,
-        whole ? map.context().stack.warnings() : List.of());
+        whole ? map.resolution().stack().warnings() : List.of());
   }
 
   /**
@@ -53,7 +55,7 @@ public final class Flattener {
    */
   private static Node topMaps(Node flattened) {
     List<Node> nodes =
-        flattened instanceof StackedNode stacked ? stacked.nodes() : List.of(flattened);
+        flattened instanceof StackedNode stacked ? stacked.children() : List.of(flattened);
     List<Node> maps = new ArrayList<>();
     for (Node node : nodes) {
       if (!(node instanceof MapNode) || node.tags().merge() == Tags.Merge.PREFER) {
@@ -95,13 +97,13 @@ public final class Flattener {
     if (node instanceof ListNode list) {
       return list.indexes() != null || list.input().kind().isTextOnly();
     }
-    if (!(node instanceof MapNode map) || shape.choice != null) {
+    if (!(node instanceof MapNode map) || shape.choice() != null) {
       return true;
     }
-    if (shape.section == null) {
-      return shape.key != null || MapMerge.hasFlatKeys(map.entries());
+    if (shape.section() == null) {
+      return shape.key() != null || MapMerge.hasFlatKeys(map.entries());
     }
-    return !FieldIndex.of(map, shape.section).notes().isEmpty()
+    return !FieldIndex.of(map, shape.section()).notes().isEmpty()
         || Rule.holdsResetValue(shape, node);
   }
 

@@ -1,6 +1,7 @@
 package dev.lamina.internal.merge;
 
 import dev.lamina.diagnostic.Diagnostic;
+import dev.lamina.internal.schema.Shape;
 import dev.lamina.internal.tree.Memo;
 import dev.lamina.internal.tree.Node;
 import dev.lamina.internal.tree.Tree;
@@ -81,7 +82,7 @@ public final class LayerStack {
 
   /** The same root for every caller, so that a large map is indexed once. */
   public Merged cachedRoot(Shape shape) {
-    Merged root = (Merged) memo.get(shape);
+    Merged root = memo.get(shape, Merged.class);
     if (root == null) {
       root = root(shape);
       memo.put(shape, root);
@@ -91,6 +92,6 @@ public final class LayerStack {
 
   /** The whole configuration under a shape. */
   public Merged root(Shape shape) {
-    return new Context(this, shape, List.of()).root();
+    return new Resolution(this, shape, List.of()).root();
   }
 }

@@ -1,5 +1,9 @@
 package dev.lamina.internal.merge;
 
+import dev.lamina.internal.keys.IndexedKeys;
+import dev.lamina.internal.schema.Policy;
+import dev.lamina.internal.schema.Shape;
+import dev.lamina.internal.schema.ValueSemantics;
 import dev.lamina.internal.tree.InvalidNode;
 import dev.lamina.internal.tree.ListNode;
 import dev.lamina.internal.tree.Node;
@@ -28,7 +32,7 @@ final class ListMerge {
 
   private ListMerge(Merged list) {
     this.list = list;
-    this.policy = list.shape().policy;
+    this.policy = list.shape().policy();
     this.seen = policy.unique() || policy.by() != null ? new HashMap<>() : Map.of();
   }
 
@@ -49,7 +53,8 @@ final class ListMerge {
         items.isEmpty() && !IndexedKeys.setsFieldsFromOutside(layer, layer.items())
             ? null
             : layer.indexes();
-    List<Node> nodes = ListPlaceholders.items(list, layer);
+    Expander placeholders = list.resolution().settings().placeholders();
+    List<Node> nodes = placeholders == null ? layer.items() : placeholders.items(list, layer);
     for (int i = 0; i < nodes.size(); i++) {
       Node node = nodes.get(i);
       int index = indexes == null ? items.size() : indexes.get(i);
@@ -65,13 +70,14 @@ final class ListMerge {
       } else {
         append(
             new InvalidNode(
-                List.of(KeyMessages.indexTooHigh(list, index, items.size(), node)), List.of(node)));
+                List.of(MergeMessages.indexTooHigh(list, index, items.size(), node)),
+                List.of(node)));
       }
     }
   }
 
   private void append(Node node) {
-    Merged item = list.child(items.size(), list.shape().element());
+    Merged item = list.item(items.size(), list.shape().element());
     item.add(node);
     Object identity = policy.by() != null || policy.unique() ? identity(item, node) : null;
     Merged earlier = identity == null ? null : seen.putIfAbsent(identity, item);
@@ -92,17 +98,17 @@ final class ListMerge {
       return typedIdentity(item.only(node));
     }
     // Each enclosing set reads this one twice, which would double the work at every level.
-    Identity known = list.context().identities().get(node);
+    Identity known = list.resolution().identities().get(node);
     if (known == null || known.shape() != item.shape()) {
       known = new Identity(item.shape(), typedIdentity(item.only(node)));
-      list.context().identities().put(node, known);
+      list.resolution().identities().put(node, known);
     }
     return known.value();
   }
 
   private boolean liesInASet() {
     for (Merged at = list.parent(); at != null; at = at.parent()) {
-      if (at.shape().policy.unique()) {
+      if (at.shape().policy().unique()) {
         return true;
       }
     }
@@ -110,7 +116,7 @@ final class ListMerge {
   }
 
   private static @Nullable Object typedIdentity(Merged value) {
-    ValueSemantics semantics = value.shape().semantics;
+    ValueSemantics semantics = value.shape().semantics();
     return semantics == null || !value.isSet() ? null : semantics.identity(value);
   }
 
@@ -121,7 +127,7 @@ final class ListMerge {
     for (Merged item : items) {
       Object identity = typedIdentity(item);
       if (identity == null || identities.add(identity)) {
-        kept.add(item.copy(list, kept.size()));
+        kept.add(item.copyTo(list.item(kept.size(), item.shape())));
       }
     }
     return kept;

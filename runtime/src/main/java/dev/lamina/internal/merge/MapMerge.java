@@ -1,14 +1,24 @@
 package dev.lamina.internal.merge;
 
+import dev.lamina.annotations.Interpretation;
+import dev.lamina.internal.keys.FieldIndex;
+import dev.lamina.internal.keys.MapKeys;
+import dev.lamina.internal.keys.TypeKey;
+import dev.lamina.internal.schema.Field;
+import dev.lamina.internal.schema.SectionShape;
+import dev.lamina.internal.schema.Shape;
+import dev.lamina.internal.schema.ValueSemantics;
 import dev.lamina.internal.tree.Entry;
 import dev.lamina.internal.tree.MapNode;
 import dev.lamina.internal.tree.Node;
+import dev.lamina.internal.tree.ScalarNode;
+import dev.lamina.internal.tree.Tags;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 
 /** Merges maps and sections key by key. */
-final class MapMerge {
+public final class MapMerge {
   private MapMerge() {}
 
   static Map<String, Merged> entries(Merged value) {
@@ -18,8 +28,8 @@ final class MapMerge {
 
   private static Map<String, Merged> ofSection(Merged value, SectionShape section) {
     Map<String, Merged> entries = new LinkedHashMap<>();
-    if (value.shape().choice != null) {
-      entries.put(Choice.KEY, value.typeKey());
+    if (value.shape().choice() != null) {
+      entries.put(TypeKey.NAME, value.typeKey());
     }
     for (Node node : value.contributors()) {
       for (Field field : FieldIndex.of((MapNode) node, section).order()) {
@@ -37,8 +47,8 @@ final class MapMerge {
     MapKeys keys = null;
     for (int i = value.firstLive(); i < value.writes(); i++) {
       List<Entry> written = ((MapNode) value.write(i)).entries();
-      if (value.shape().key != null || hasFlatKeys(written)) {
-        keys = keys != null ? keys : new MapKeys(value);
+      if (value.shape().key() != null || hasFlatKeys(written)) {
+        keys = keys != null ? keys : keysOf(value);
         written = keys.resolve(written, entries.keySet());
       }
       for (Entry entry : written) {
@@ -57,5 +67,33 @@ final class MapMerge {
       }
     }
     return false;
+  }
+
+  private static MapKeys keysOf(Merged map) {
+    Shape key = map.shape().key();
+    ValueSemantics type = key == null ? null : key.semantics();
+    return type == null ? new MapKeys(map.shape().element()) : new TypedMapKeys(map, type);
+  }
+
+  /** A map's key as a value, to be converted and located like one. */
+  public static Merged key(Merged map, String key, Entry entry) {
+    Shape shape = map.shape().key();
+    Merged value = map.child(key, shape == null ? Shape.TEXT : shape);
+    value.add(
+        new ScalarNode(
+            entry.input(),
+            entry.start(),
+            entry.end(),
+            new Tags(null, Interpretation.STRING),
+            key,
+            ScalarNode.Type.STRING,
+            null));
+    return value;
+  }
+
+  /** Whether {@link #key} made this value. An entry's value always has its entry. */
+  public static boolean isKey(Merged value) {
+    Merged parent = value.parent();
+    return parent != null && parent.shape().kind() == Shape.Kind.MAP && value.entry() == null;
   }
 }

@@ -1,6 +1,16 @@
 package dev.lamina.internal.merge;
 
 import dev.lamina.annotations.Interpretation;
+import dev.lamina.diagnostic.ConfigException;
+import dev.lamina.internal.keys.Coercion;
+import dev.lamina.internal.keys.FieldIndex;
+import dev.lamina.internal.keys.KeyPath;
+import dev.lamina.internal.keys.TypeKey;
+import dev.lamina.internal.report.Audit;
+import dev.lamina.internal.schema.Field;
+import dev.lamina.internal.schema.Resolved;
+import dev.lamina.internal.schema.SectionShape;
+import dev.lamina.internal.schema.Shape;
 import dev.lamina.internal.tree.Entry;
 import dev.lamina.internal.tree.InvalidNode;
 import dev.lamina.internal.tree.ListNode;
@@ -14,6 +24,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -23,12 +34,18 @@ import org.jspecify.annotations.Nullable;
  * <p>Its maker fills it before handing it out, and it does not change afterwards. Threads may race
  * on its caches, which hold equal, safely published results.
  */
-public final class Merged {
-  private final Context context;
+public final class Merged implements Resolved {
+  /** Not -1, which a view may ask a list for. */
+  static final int NO_ITEM = Integer.MIN_VALUE;
+
+  private final Resolution resolution;
   private final @Nullable Merged parent;
 
-  /** A String, or an Integer for a list item. */
-  private final Object key;
+  /** Empty for the root and for the items of a list. */
+  private final String key;
+
+  /** The place in the parent list, or {@link #NO_ITEM}. */
+  private final int index;
 
   private final Shape shape;
   private final int depth;
@@ -44,8 +61,15 @@ public final class Merged {
   private @Nullable Children children;
   private @Nullable Memo memo;
 
-  Merged(Context context, @Nullable Merged parent, Object key, Shape shape, int capacity) {
-    this.context = context;
+  Merged(
+      Resolution resolution,
+      @Nullable Merged parent,
+      String key,
+      int index,
+      Shape shape,
+      int capacity) {
+    this.index = index;
+    this.resolution = resolution;
     this.parent = parent;
     this.key = key;
     this.shape = shape;
@@ -53,20 +77,23 @@ public final class Merged {
     this.nodes = new Node[capacity];
   }
 
-  Merged child(Object childKey, Shape childShape) {
-    return new Merged(context, this, childKey, childShape, 1);
+  public Merged child(String childKey, Shape childShape) {
+    return new Merged(resolution, this, childKey, NO_ITEM, childShape, 1);
+  }
+
+  public Merged item(int itemIndex, Shape itemShape) {
+    return new Merged(resolution, this, "", itemIndex, itemShape, 1);
   }
 
   /** An empty value at the same place. */
   Merged sibling() {
-    Merged sibling = new Merged(context, parent, key, shape, 1);
+    Merged sibling = new Merged(resolution, parent, key, index, shape, 1);
     sibling.entry = entry;
     return sibling;
   }
 
-  /** The same nodes at another place. */
-  Merged copy(Merged newParent, Object newKey) {
-    Merged copy = newParent.child(newKey, shape);
+  /** Fills an empty value at another place with the same nodes. */
+  Merged copyTo(Merged copy) {
     for (int i = 0; i < count; i++) {
       copy.add(nodes[i]);
     }
@@ -87,15 +114,15 @@ public final class Merged {
 
   void add(Node written) {
     if (written instanceof StackedNode stacked) {
-      for (Node node : stacked.nodes()) {
+      for (Node node : stacked.children()) {
         add(node);
       }
       return;
     }
     Node node = parent == null ? written : Coercion.coerce(written, shape, winner());
     // Readers limit what is written, but dotted keys and shorthands nest further.
-    if (!(node instanceof ScalarNode) && depth > context.settings().bounds().depth()) {
-      node = new InvalidNode(List.of(KeyMessages.tooDeep(this, node)), List.of(written));
+    if (!(node instanceof ScalarNode) && depth > resolution.settings().bounds().depth()) {
+      node = new InvalidNode(List.of(MergeMessages.tooDeep(this, node)), List.of(written));
     }
     push(node, Rule.decide(this, node));
   }
@@ -109,16 +136,20 @@ public final class Merged {
     nodes[count++] = node;
   }
 
-  public Context context() {
-    return context;
+  public Resolution resolution() {
+    return resolution;
   }
 
   public @Nullable Merged parent() {
     return parent;
   }
 
-  public Object key() {
+  public String key() {
     return key;
+  }
+
+  public boolean isItem() {
+    return index != NO_ITEM;
   }
 
   public Shape shape() {
@@ -167,15 +198,15 @@ public final class Merged {
     return Arrays.asList(nodes).subList(0, live);
   }
 
-  int writes() {
+  public int writes() {
     return count;
   }
 
-  Node write(int index) {
+  public Node write(int index) {
     return nodes[index];
   }
 
-  int firstLive() {
+  public int firstLive() {
     return live;
   }
 
@@ -186,37 +217,57 @@ public final class Merged {
 
   /** Such as {@code servers[0].port}; empty for the root. */
   public String path() {
-    return parent == null ? "" : KeyPath.append(parent.path(), key);
+    return parent == null
+        ? ""
+        : KeyPath.append(parent.path(), new KeyPath.Step(isItem() ? null : key, index));
   }
 
   /** The text of a scalar, with placeholders expanded. */
   public String text() {
-    ScalarNode scalar = (ScalarNode) nodes[count - 1];
-    return Placeholders.appearIn(this, scalar) ? Placeholders.expand(this) : scalar.text();
+    Expander.Expanded expanded = expanded();
+    return expanded != null ? expanded.text() : ((ScalarNode) nodes[count - 1]).text();
+  }
+
+  /** Null unless this is a scalar with placeholders in force. */
+  public Expander.@Nullable Expanded expanded() {
+    Expander placeholders = resolution.settings().placeholders();
+    return placeholders != null && placeholders.appliesTo(this) ? placeholders.expand(this) : null;
   }
 
   /** The meaning of this value's text: by its tag, else by its getter's annotation. */
   public @Nullable Interpretation interpretation() {
     Interpretation meaning = count == 0 ? null : nodes[count - 1].tags().interpretation();
     for (Merged at = this; meaning == null && at != null; at = at.parent) {
-      if (at != this && (at.shape.section != null || at.shape.choice != null)) {
+      if (at != this && (at.shape.section() != null || at.shape.choice() != null)) {
         break;
       }
-      meaning = at.shape.interpretation;
+      meaning = at.shape.interpretation();
     }
     return meaning;
   }
 
   /** The section that stands here; for a sealed type, the one chosen. */
   public @Nullable SectionShape section() {
-    return shape.choice == null ? shape.section : shape.choice.select(typeKey());
+    return shape.choice() == null ? shape.section() : subtypeNamedBy(typeKey());
+  }
+
+  /** The subtype that a {@code type} key selects, or null if it selects none. */
+  @Nullable SectionShape subtypeNamedBy(Merged type) {
+    try {
+      return type.winner() instanceof ScalarNode
+          ? Objects.requireNonNull(shape.choice()).named(type.text())
+          : null;
+    } catch (ConfigException unresolvedPlaceholder) {
+      // Reading the type key itself reports it.
+      return null;
+    }
   }
 
   /** The key that chooses a sealed type's subtype. */
   public Merged typeKey() {
-    Merged type = child(Choice.KEY, Shape.TEXT);
+    Merged type = child(TypeKey.NAME, Shape.TEXT);
     for (int i = live; i < count; i++) {
-      Entry named = Choice.typeEntry(nodes[i]);
+      Entry named = TypeKey.entryIn(nodes[i]);
       if (named != null) {
         type.add(named);
       }
@@ -224,14 +275,14 @@ public final class Merged {
     return type;
   }
 
-  boolean isTypeKey() {
-    return parent != null && parent.shape.choice != null && key.equals(Choice.KEY);
+  public boolean isTypeKey() {
+    return parent != null && parent.shape.choice() != null && key.equals(TypeKey.NAME);
   }
 
   /** One key of the section that stands here. */
   public Merged field(SectionShape section, int index) {
     Field field = section.fields().get(index);
-    Merged value = new Merged(context, this, field.key(), field.shape(), 2);
+    Merged value = new Merged(resolution, this, field.key(), NO_ITEM, field.shape(), 2);
     for (int i = live; i < count; i++) {
       Entry written =
           nodes[i] instanceof MapNode map ? FieldIndex.of(map, section).entry(index) : null;
@@ -246,7 +297,7 @@ public final class Merged {
   }
 
   private void fold() {
-    if (shape.semantics == null || !shape.semantics.folds()) {
+    if (!shape.folds()) {
       return;
     }
     List<Merged> separate = new ArrayList<>();
@@ -258,7 +309,7 @@ public final class Merged {
       }
     }
     parts = separate;
-    push(shape.semantics.fold(separate), Rule.LATER_SCALAR);
+    push(Objects.requireNonNull(shape.semantics()).fold(separate), Rule.LATER_SCALAR);
   }
 
   /**
@@ -266,11 +317,11 @@ public final class Merged {
    * simply merges into it, key by key.
    */
   public @Nullable FieldIndex overlay(Node node) {
-    if (shape.section == null || !(node instanceof MapNode map)) {
+    if (shape.section() == null || !(node instanceof MapNode map)) {
       return null;
     }
     Rule decided = Rule.decide(this, node);
-    return decided.discards() || decided == Rule.FOLD ? null : FieldIndex.of(map, shape.section);
+    return decided.discards() || decided == Rule.FOLD ? null : FieldIndex.of(map, shape.section());
   }
 
   /**
@@ -302,20 +353,23 @@ public final class Merged {
     return children().items();
   }
 
-  /** The value under a key or index. If there is none, it is one that is not set. */
-  public Merged get(Object step) {
-    if (step instanceof Integer index) {
-      return index >= 0 && index < items().size()
-          ? items().get(index)
-          : child(step, shape.element());
-    }
+  /** The value one step down. If there is none, it is one that is not set. */
+  public Merged get(KeyPath.Step step) {
+    return step.key() != null ? get(step.key()) : get(step.index());
+  }
+
+  public Merged get(int at) {
+    return at >= 0 && at < items().size() ? items().get(at) : item(at, shape.element());
+  }
+
+  public Merged get(String name) {
     SectionShape section = section();
-    Field field = section == null ? null : section.find((String) step);
+    Field field = section == null ? null : section.find(name);
     if (section == null || field == null) {
-      Merged found = entries().get(step);
-      return found != null ? found : child(step, shape.element());
+      Merged found = entries().get(name);
+      return found != null ? found : child(name, shape.element());
     }
-    Merged found = (Merged) memo().get(field);
+    Merged found = memo().get(field, Merged.class);
     if (found == null) {
       found = field(section, field.index());
       memo().put(field, found);

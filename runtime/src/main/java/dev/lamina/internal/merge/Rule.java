@@ -1,6 +1,11 @@
 package dev.lamina.internal.merge;
 
 import dev.lamina.annotations.ConfigSchema;
+import dev.lamina.internal.keys.FieldIndex;
+import dev.lamina.internal.keys.TypeKey;
+import dev.lamina.internal.schema.Field;
+import dev.lamina.internal.schema.SectionShape;
+import dev.lamina.internal.schema.Shape;
 import dev.lamina.internal.tree.Entry;
 import dev.lamina.internal.tree.ListNode;
 import dev.lamina.internal.tree.MapNode;
@@ -60,8 +65,7 @@ public enum Rule {
     if (tag == Tags.Merge.PREFER) {
       return PREFER_TAG;
     }
-    ValueSemantics semantics = value.shape().semantics;
-    boolean folds = semantics != null && semantics.folds();
+    boolean folds = value.shape().folds();
     if (!folds && top.getClass() != node.getClass()) {
       return KIND_CHANGE;
     }
@@ -71,7 +75,7 @@ public enum Rule {
     if (node instanceof ListNode list && list.indexes() != null) {
       return INDEXED;
     }
-    if (value.shape().choice != null && !folds && changesType(value, node)) {
+    if (value.shape().choice() != null && !folds && changesType(value, node)) {
       return TYPE_CHANGE;
     }
     if (tag == null) {
@@ -83,7 +87,7 @@ public enum Rule {
     if (folds) {
       return FOLD;
     }
-    if (tag != null || value.shape().policy.merge() != null) {
+    if (tag != null || value.shape().policy().merge() != null) {
       return tag != null ? CONCAT_TAG : CONCAT_ANNOTATION;
     }
     if (node instanceof MapNode) {
@@ -106,17 +110,17 @@ public enum Rule {
 
   private static @Nullable Rule schemaReplaces(Merged value, Node node) {
     Merged parent = value.parent();
-    if (parent != null && parent.shape().policy.shallow()) {
+    if (parent != null && parent.shape().policy().shallow()) {
       return SHALLOW_PARENT;
     }
-    if (value.shape().policy.merge() == Tags.Merge.PREFER) {
+    if (value.shape().policy().merge() == Tags.Merge.PREFER) {
       return PREFER_ANNOTATION;
     }
     return holdsResetValue(value.shape(), node) ? RESET_VALUE : null;
   }
 
   static boolean holdsResetValue(Shape shape, Node node) {
-    SectionShape section = shape.section;
+    SectionShape section = shape.section();
     Field shorthand = section == null ? null : section.shorthand();
     if (section == null
         || shorthand == null
@@ -136,12 +140,13 @@ public enum Rule {
   }
 
   private static boolean changesType(Merged value, Node node) {
-    Choice choice = Objects.requireNonNull(value.shape().choice);
-    Entry named = Choice.typeEntry(node);
+
+    Entry named = TypeKey.entryIn(node);
     Merged current = value.typeKey();
     if (named == null || current.winner() == null) {
       return false;
     }
-    return !Objects.equals(choice.select(current), choice.select(current.only(named.value())));
+    return !Objects.equals(
+        value.subtypeNamedBy(current), value.subtypeNamedBy(current.only(named.value())));
   }
 }

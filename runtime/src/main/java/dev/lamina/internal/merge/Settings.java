@@ -3,19 +3,15 @@ package dev.lamina.internal.merge;
 import dev.lamina.internal.tree.Bounds;
 import dev.lamina.internal.tree.Node;
 import dev.lamina.internal.tree.ScalarNode;
-import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
  * How a list of layers is read, beyond the layers themselves.
  *
- * @param variables what {@code ${NAME}} may name; null while placeholders are off
+ * @param placeholders null while they are off
  */
 public record Settings(
-    Views views,
-    @Nullable Map<String, String> variables,
-    @Nullable Evaluator evaluator,
-    Bounds bounds) {
+    Views views, @Nullable Expander placeholders, @Nullable Evaluator evaluator, Bounds bounds) {
   /** Wraps a value in the public view, whose class this package must not depend on. */
   public interface Views {
     Object of(Merged value, boolean masked);
@@ -28,16 +24,17 @@ public record Settings(
 
   /** These settings, with what they leave unset taken from the other. */
   public Settings or(Settings other) {
-    if ((variables != null || other.variables == null)
+    if ((placeholders != null || other.placeholders == null)
         && (evaluator != null || other.evaluator == null)
         && bounds.depth() >= other.bounds.depth()) {
       return this;
     }
     return new Settings(
         views,
-        variables != null ? variables : other.variables,
+        placeholders != null ? placeholders : other.placeholders,
         evaluator != null ? evaluator : other.evaluator,
-        (variables == null && other.variables != null) || other.bounds.depth() > bounds.depth()
+        (placeholders == null && other.placeholders != null)
+                || other.bounds.depth() > bounds.depth()
             ? other.bounds
             : bounds);
   }

@@ -3,9 +3,9 @@ package dev.lamina.internal.reload;
 import dev.lamina.annotations.Interpretation;
 import dev.lamina.diagnostic.ConfigException;
 import dev.lamina.internal.merge.Merged;
-import dev.lamina.internal.merge.Secrets;
-import dev.lamina.internal.merge.Shape;
-import dev.lamina.internal.merge.Values;
+import dev.lamina.internal.merge.SectionValues;
+import dev.lamina.internal.schema.Shape;
+import dev.lamina.internal.secret.Secrets;
 import dev.lamina.internal.tree.Input;
 import dev.lamina.internal.tree.ListNode;
 import dev.lamina.internal.tree.MapNode;
@@ -38,14 +38,14 @@ public final class Differences {
 
   private static void compareMembers(
       @Nullable Merged before, @Nullable Merged after, Map<String, Optional<Merged>> changed) {
-    Map<Object, Merged> old = members(before);
-    Map<Object, Merged> now = members(after);
-    Set<Object> keys = new LinkedHashSet<>(now.keySet());
+    Map<String, Merged> old = members(before);
+    Map<String, Merged> now = members(after);
+    Set<String> keys = new LinkedHashSet<>(now.keySet());
     keys.addAll(old.keySet());
     if (after != null && after.shape().kind() == Shape.Kind.MAP && isReordered(old, now)) {
       changed.put(after.path(), Optional.of(after));
     }
-    for (Object key : keys) {
+    for (String key : keys) {
       compare(old.get(key), now.get(key), changed);
     }
   }
@@ -116,19 +116,19 @@ public final class Differences {
         || (!value.isSet() && value.section() != null);
   }
 
-  private static Map<Object, Merged> members(@Nullable Merged value) {
-    Map<Object, Merged> members = new LinkedHashMap<>();
-    for (Merged written : value == null ? List.<Merged>of() : Values.members(value)) {
-      Merged member = Values.orDefault(written);
+  private static Map<String, Merged> members(@Nullable Merged value) {
+    Map<String, Merged> members = new LinkedHashMap<>();
+    for (Merged written : value == null ? List.<Merged>of() : SectionValues.members(value)) {
+      Merged member = SectionValues.orDefault(written);
       boolean ofSection = Objects.requireNonNull(value).section() != null;
-      if (member.isSet() || (ofSection && Values.bindsWhenAbsent(member))) {
+      if (member.isSet() || (ofSection && SectionValues.bindsWhenAbsent(member))) {
         members.put(member.key(), member);
       }
     }
     return members;
   }
 
-  private static boolean isReordered(Map<Object, Merged> old, Map<Object, Merged> now) {
+  private static boolean isReordered(Map<String, Merged> old, Map<String, Merged> now) {
     return !old.keySet().stream()
         .filter(now::containsKey)
         .toList()

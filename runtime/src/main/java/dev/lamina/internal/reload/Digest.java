@@ -9,7 +9,7 @@ import java.security.NoSuchAlgorithmException;
 import java.util.HexFormat;
 
 /** Stands for a file's bytes. */
-record Digest(long length, String hash) {
+record Digest(long length, String hash) implements Stamp.Sight {
 
   static Digest of(InputStream in) throws IOException {
     MessageDigest digest = sha256();

@@ -28,7 +28,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class Pass extends Disk {
   /** Where a result came from. The contents are those of every file that went into it. */
-  private record Key(Path path, @Nullable TextFormat format, List<Object> contents) {}
+  private record Key(Path path, @Nullable TextFormat format, List<Stamp.Sight> contents) {}
 
   private record Result(@Nullable Tree tree, List<Diagnostic> errors) {}
 

@@ -10,14 +10,20 @@ import java.util.List;
  * @param version also changes when the same bytes are written again
  * @param trusted whether an equal version proves equal content
  */
-record Stamp(Object content, Object version, boolean trusted) {
-  static final Stamp ABSENT = of("absent");
+record Stamp(Sight content, String version, boolean trusted) {
+  static final Stamp ABSENT = of(new Unread("absent"));
 
-  /** The content of a key-per-file folder. */
-  record Listing(List<Path> files) {}
+  /** What was seen at a path. */
+  sealed interface Sight permits Digest, Listing, Unread {}
 
-  static Stamp of(Object content) {
-    return new Stamp(content, content, false);
+  /** The files of a key-per-file folder. */
+  record Listing(List<Path> files) implements Sight {}
+
+  /** Something whose bytes were not read, and why. */
+  record Unread(String reason) implements Sight {}
+
+  static Stamp of(Sight content) {
+    return new Stamp(content, "", false);
   }
 
   boolean isEmptyFile() {

@@ -9,7 +9,6 @@ import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.BasicFileAttributes;
-import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -28,7 +27,9 @@ record Watch(Path path, boolean listing) {
     try {
       return listing ? folder(bounds) : file(earlier, bounds);
     } catch (IOException | ConfigException e) {
-      return Disk.nothingAt(path) ? Stamp.ABSENT : Stamp.of(e.getClass());
+      return Disk.nothingAt(path)
+          ? Stamp.ABSENT
+          : Stamp.of(new Stamp.Unread(e.getClass().getName()));
     }
   }
 
@@ -43,11 +44,11 @@ record Watch(Path path, boolean listing) {
     BasicFileAttributes file = Files.readAttributes(path, BasicFileAttributes.class);
     if (!file.isRegularFile()) {
       // A pipe can be read only once.
-      return Stamp.of(file.isDirectory() ? "folder" : "pipe");
+      return Stamp.of(new Stamp.Unread(file.isDirectory() ? "folder" : "pipe"));
     }
-    Object version = Arrays.asList(file.lastModifiedTime(), file.size(), file.fileKey());
+    String version = file.lastModifiedTime() + " " + file.size() + " " + file.fileKey();
     if (file.size() > Math.max(bounds.fileBytes(), bounds.notebookBytes())) {
-      return Stamp.of(version);
+      return Stamp.of(new Stamp.Unread("too large: " + version));
     }
     // Time and size miss an edit within one tick of the clock, so they count only for old files.
     boolean trusted =

@@ -1,4 +1,4 @@
-/** Keeps users' text harmless in output: escapes it, and recognises what looks secret. */
+/** Finds lines and look-alike characters, and keeps users' text harmless in output. */
 @NullMarked
 package dev.lamina.internal.text;
 

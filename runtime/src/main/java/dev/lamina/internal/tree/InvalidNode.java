@@ -22,7 +22,8 @@ public final class InvalidNode extends Node {
     return problems;
   }
 
-  public List<Node> candidates() {
+  @Override
+  public List<Node> children() {
     return candidates;
   }
 

@@ -31,6 +31,11 @@ public final class ListNode extends Node {
     return items;
   }
 
+  @Override
+  public List<Node> children() {
+    return items;
+  }
+
   public @Nullable List<Integer> indexes() {
     return indexes;
   }

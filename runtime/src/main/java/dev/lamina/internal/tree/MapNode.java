@@ -27,6 +27,15 @@ public final class MapNode extends Node {
     return entries;
   }
 
+  @Override
+  public List<Node> children() {
+    List<Node> values = new ArrayList<>(entries.size());
+    for (Entry entry : entries) {
+      values.add(entry.value());
+    }
+    return values;
+  }
+
   /** Where a schema keeps its index of these keys, so that each layer is indexed once. */
   public Memo memo() {
     return memo;

@@ -11,10 +11,10 @@ public final class Memo {
 
   private @Nullable Link first;
 
-  public @Nullable Object get(Object asker) {
+  public <T> @Nullable T get(Object asker, Class<T> type) {
     for (Link link = first; link != null; link = link.next) {
       if (link.asker == asker) {
-        return link.result;
+        return type.cast(link.result);
       }
     }
     return null;

@@ -2,6 +2,7 @@ package dev.lamina.internal.tree;
 
 import dev.lamina.annotations.Interpretation;
 import dev.lamina.source.SourceInfo;
+import java.util.List;
 
 /**
  * A value as one source wrote it. The span covers the value with its quotes, but not its tag or
@@ -40,6 +41,11 @@ public abstract sealed class Node
   /** Built on demand, since few values are ever asked for their origin. */
   public final SourceInfo source() {
     return input.source().slice(start, end);
+  }
+
+  /** The nodes directly inside this one. */
+  public List<Node> children() {
+    return List.of();
   }
 
   /**

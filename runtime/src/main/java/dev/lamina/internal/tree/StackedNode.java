@@ -29,7 +29,8 @@ public final class StackedNode extends Node {
   }
 
   /** None of these is stacked itself. */
-  public List<Node> nodes() {
+  @Override
+  public List<Node> children() {
     return nodes;
   }
 

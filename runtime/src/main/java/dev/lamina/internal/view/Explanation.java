@@ -1,14 +1,15 @@
 package dev.lamina.internal.view;
 
 import dev.lamina.diagnostic.ConfigException;
+import dev.lamina.internal.merge.History;
 import dev.lamina.internal.merge.Merged;
-import dev.lamina.internal.merge.Policy;
 import dev.lamina.internal.merge.Rule;
-import dev.lamina.internal.merge.Secrets;
-import dev.lamina.internal.merge.ValueMessages;
-import dev.lamina.internal.merge.Values;
+import dev.lamina.internal.merge.SectionValues;
+import dev.lamina.internal.report.ValueMessages;
+import dev.lamina.internal.schema.Policy;
+import dev.lamina.internal.secret.Secrets;
+import dev.lamina.internal.secret.text.SecretNames;
 import dev.lamina.internal.text.Escapes;
-import dev.lamina.internal.text.SecretNames;
 import dev.lamina.internal.tree.ListNode;
 import dev.lamina.internal.tree.MapNode;
 import dev.lamina.internal.tree.Node;
@@ -39,18 +40,18 @@ public final class Explanation {
   }
 
   private void explain(Merged written) {
-    Merged value = Values.orDefault(written);
+    Merged value = SectionValues.orDefault(written);
     Node top = value.winner();
     boolean opens =
         top instanceof MapNode
             || top instanceof ListNode
-            || (!value.isSet() && Values.bindsWhenAbsent(value));
+            || (!value.isSet() && SectionValues.bindsWhenAbsent(value));
     if (!opens || Visible.isMasked(value, true)) {
       line(name(value) + (value.isSet() ? " = " + shown(value) : " is not set"));
       history(value, written, true);
       return;
     }
-    List<Merged> inside = top instanceof ListNode ? value.items() : Values.members(value);
+    List<Merged> inside = top instanceof ListNode ? value.items() : SectionValues.members(value);
     boolean ordinary =
         !(top instanceof ListNode)
             && (value.rule() == Rule.FIRST || value.rule() == Rule.MAPS_MERGE)
@@ -77,17 +78,17 @@ public final class Explanation {
       value
           .parts()
           .forEach(
-              part -> line("  combines " + brief(value, part) + " from " + Values.source(part)));
+              part -> line("  combines " + brief(value, part) + " from " + History.source(part)));
     } else if (value.isSet()) {
       value.contributors().forEach(node -> line("  from " + node.source()));
     }
-    List<Merged> overridden = Values.overridden(written);
+    List<Merged> overridden = History.overridden(written);
     for (int i = overridden.size() - 1 - value.parts().size(); i >= 0; i--) {
       line(
           "  overrides "
               + brief(value, overridden.get(i))
               + " from "
-              + Values.source(overridden.get(i)));
+              + History.source(overridden.get(i)));
     }
     String reason = reason(written, leaf && !overridden.isEmpty());
     if (reason != null) {

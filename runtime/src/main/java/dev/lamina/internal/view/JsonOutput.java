@@ -1,9 +1,9 @@
 package dev.lamina.internal.view;
 
 import dev.lamina.internal.merge.Merged;
-import dev.lamina.internal.merge.Secrets;
+import dev.lamina.internal.secret.Secrets;
+import dev.lamina.internal.secret.text.SecretNames;
 import dev.lamina.internal.text.Escapes;
-import dev.lamina.internal.text.SecretNames;
 import dev.lamina.internal.tree.ListNode;
 import dev.lamina.internal.tree.MapNode;
 import dev.lamina.internal.tree.Node;

@@ -1,10 +1,11 @@
 package dev.lamina.internal.view;
 
 import dev.lamina.diagnostic.Diagnostic;
+import dev.lamina.internal.keys.KeyPath;
 import dev.lamina.internal.merge.Handle;
-import dev.lamina.internal.merge.KeyPath;
+import dev.lamina.internal.merge.History;
 import dev.lamina.internal.merge.Merged;
-import dev.lamina.internal.merge.Values;
+import dev.lamina.internal.merge.SectionValues;
 import dev.lamina.internal.syntax.Suggestions;
 import dev.lamina.internal.tree.DiagnosticCode;
 import dev.lamina.internal.tree.ListNode;
@@ -23,7 +24,7 @@ public final class KeyLookup {
    * @throws IllegalArgumentException if the path is malformed
    */
   public static @Nullable Diagnostic unknown(Object root, String path) {
-    List<Object> steps = KeyPath.parse(path);
+    List<KeyPath.Step> steps = KeyPath.parse(path);
     Merged at = (Merged) ((Handle<?>) root).internals();
     for (int i = 0; i < steps.size(); i++) {
       if (Visible.isMasked(at, true)) {
@@ -41,12 +42,13 @@ public final class KeyLookup {
     return null;
   }
 
-  private static boolean has(Merged parent, Object step) {
+  private static boolean has(Merged parent, KeyPath.Step step) {
     Merged child = parent.get(step);
     return child.winner() != null
         || (parent.section() != null
-            && Values.members(parent).stream().anyMatch(known -> known.key().equals(child.key())))
-        || !Values.overridden(child).isEmpty();
+            && SectionValues.members(parent).stream()
+                .anyMatch(known -> known.key().equals(child.key())))
+        || !History.overridden(child).isEmpty();
   }
 
   private static Diagnostic error(String path, String message) {
@@ -55,7 +57,7 @@ public final class KeyLookup {
         .withPath(path);
   }
 
-  private static Diagnostic withHint(Diagnostic error, Merged parent, List<Object> rest) {
+  private static Diagnostic withHint(Diagnostic error, Merged parent, List<KeyPath.Step> rest) {
     String name = parent.parent() == null ? "the top level" : parent.path();
     if (parent.winner() instanceof ListNode) {
       int size = parent.items().size();
@@ -63,8 +65,7 @@ public final class KeyLookup {
           name
               + (size == 0 ? " is an empty list" : " is a list, from [0] to [" + (size - 1) + "]"));
     }
-    List<String> keys =
-        Values.members(parent).stream().map(member -> member.key().toString()).toList();
+    List<String> keys = SectionValues.members(parent).stream().map(Merged::key).toList();
     if (keys.isEmpty()) {
       return error.withDetail(name + " has no keys");
     }
@@ -75,7 +76,7 @@ public final class KeyLookup {
       String meant = Suggestions.closest(typed, keys);
       if (meant != null && (taken == 1 || meant.contains("."))) {
         String path = KeyPath.append(parent.path(), meant);
-        for (Object step : rest.subList(taken, rest.size())) {
+        for (KeyPath.Step step : rest.subList(taken, rest.size())) {
           path = KeyPath.append(path, step);
         }
         return error.withDetail("did you mean " + path + "?");

@@ -2,13 +2,13 @@ package dev.lamina.internal.view;
 
 import dev.lamina.annotations.Interpretation;
 import dev.lamina.internal.merge.Merged;
-import dev.lamina.internal.merge.Secrets;
-import dev.lamina.internal.merge.Shape;
+import dev.lamina.internal.schema.Shape;
+import dev.lamina.internal.secret.Secrets;
+import dev.lamina.internal.secret.text.SecretNames;
 import dev.lamina.internal.syntax.BadValue;
 import dev.lamina.internal.syntax.Numbers;
 import dev.lamina.internal.syntax.Scalar;
 import dev.lamina.internal.text.Escapes;
-import dev.lamina.internal.text.SecretNames;
 import dev.lamina.internal.tree.ScalarNode;
 import java.util.Objects;
 import java.util.regex.Pattern;

@@ -2,9 +2,10 @@ package dev.lamina.internal.view;
 
 import dev.lamina.diagnostic.ConfigException;
 import dev.lamina.internal.merge.Merged;
-import dev.lamina.internal.merge.Secrets;
-import dev.lamina.internal.merge.Shape;
-import dev.lamina.internal.merge.ValueMessages;
+import dev.lamina.internal.report.Diagnostics;
+import dev.lamina.internal.report.ValueMessages;
+import dev.lamina.internal.schema.Shape;
+import dev.lamina.internal.secret.Secrets;
 import dev.lamina.internal.tree.InvalidNode;
 import dev.lamina.internal.tree.Node;
 import java.util.LinkedHashMap;
@@ -22,7 +23,7 @@ public final class Visible {
    */
   public static @Nullable Node winner(Merged value) {
     if (value.winner() instanceof InvalidNode invalid) {
-      throw value.context().failure(ValueMessages.of(value, invalid));
+      throw Diagnostics.failure(value, ValueMessages.of(value, invalid));
     }
     return value.winner();
   }

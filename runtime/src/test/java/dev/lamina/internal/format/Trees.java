@@ -52,7 +52,7 @@ public final class Trees {
     } else if (node instanceof ListNode list) {
       return list.items().stream().map(Trees::show).collect(joining(", ", tags + "[", "]"));
     } else if (node instanceof StackedNode stack) {
-      return stack.nodes().stream().map(Trees::show).collect(joining(" < "));
+      return stack.children().stream().map(Trees::show).collect(joining(" < "));
     } else if (node instanceof ScalarNode scalar) {
       String quote = scalar.type() == ScalarNode.Type.STRING ? "'" : "";
       return tags + quote + scalar.text() + quote;

@@ -80,6 +80,8 @@ final class Overlay {
 
   /** A value of the context may still carry those that it overrode. */
   static Node current(Node node) {
-    return node instanceof StackedNode stack ? stack.nodes().get(stack.nodes().size() - 1) : node;
+    return node instanceof StackedNode stack
+        ? stack.children().get(stack.children().size() - 1)
+        : node;
   }
 }

@@ -1,0 +1,98 @@
+package dev.lamina.internal.keys;
+
+import dev.lamina.internal.schema.Shape;
+import dev.lamina.internal.tree.Entry;
+import dev.lamina.internal.tree.Input;
+import dev.lamina.internal.tree.InvalidNode;
+import dev.lamina.internal.tree.ListNode;
+import dev.lamina.internal.tree.MapNode;
+import dev.lamina.internal.tree.Node;
+import dev.lamina.internal.tree.ScalarNode;
+import dev.lamina.internal.tree.Tags;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** All that one layer says about one key, when that is spread over several flat or dotted keys. */
+final class KeyGroup {
+  private final Shape shape;
+  private final List<Entry> direct = new ArrayList<>(1);
+  private final List<Entry> deeper = new ArrayList<>();
+  private Tags tags = Tags.NONE;
+
+  KeyGroup(Shape shape) {
+    this.shape = shape;
+  }
+
+  void add(Entry entry, KeySplit split) {
+    String rest = split.rest();
+    if (rest == null) {
+      direct.add(entry);
+    } else {
+      Entry.Syntax syntax = entry.syntax().isFlat() ? entry.syntax() : Entry.Syntax.DOTTED;
+      deeper.add(new Entry(entry.input(), entry.start(), entry.end(), rest, syntax, entry.value()));
+      tags = tags.or(split.tags());
+    }
+  }
+
+  /**
+   * One entry for the group. Its value is an {@link InvalidNode} if the keys contradict each other.
+   */
+  Entry toEntry() {
+    if (direct.isEmpty()) {
+      Entry first = deeper.get(0);
+      return first.withValue(
+          new MapNode(first.input(), first.start(), first.end(), deeper).tagged(tags));
+    }
+    Entry first = direct.get(0);
+    Node value = direct.size() == 1 ? first.value() : repeatedArgument();
+    if (value == null) {
+      return conflict(first, direct.get(1));
+    }
+    if (deeper.isEmpty()) {
+      return first.withValue(value);
+    }
+    if (!(Coercion.coerce(value, shape, null) instanceof MapNode map)) {
+      return conflict(first, deeper.get(0));
+    }
+    List<Entry> entries = new ArrayList<>(map.entries());
+    entries.addAll(deeper);
+    return first.withValue(
+        new MapNode(map.input(), map.start(), map.end(), map.tags(), entries).tagged(tags));
+  }
+
+  private @Nullable Node repeatedArgument() {
+    List<ScalarNode> values = new ArrayList<>();
+    for (Entry entry : direct) {
+      if (entry.input().kind() != Input.Kind.ARGUMENTS
+          || !(entry.value() instanceof ScalarNode value)) {
+        return null;
+      }
+      values.add(value);
+    }
+    ScalarNode first = values.get(0);
+    if (shape.kind() == Shape.Kind.ANY
+        && !(Coercion.coerce(first, shape, null) instanceof ListNode)) {
+      return new ListNode(first.input(), first.start(), first.end(), List.copyOf(values));
+    }
+    if (shape.kind() == Shape.Kind.LIST || shape.kind() == Shape.Kind.ANY) {
+      return Coercion.commaList(values);
+    }
+    return shape.kind() == Shape.Kind.BOOLEAN ? values.get(values.size() - 1) : null;
+  }
+
+  private Entry conflict(Entry first, Entry second) {
+    List<Node> candidates = new ArrayList<>();
+    for (Entry entry : direct) {
+      candidates.add(entry.value());
+    }
+    if (!deeper.isEmpty()) {
+      candidates.add(new MapNode(second.input(), second.start(), second.end(), deeper));
+    }
+    boolean inOrder = first.start() <= second.start();
+    return first.withValue(
+        new InvalidNode(
+            List.of(KeyMessages.setTwice(inOrder ? first : second, inOrder ? second : first)),
+            candidates));
+  }
+}

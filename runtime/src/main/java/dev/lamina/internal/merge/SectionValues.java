@@ -1,0 +1,79 @@
+package dev.lamina.internal.merge;
+
+import dev.lamina.internal.keys.FieldIndex;
+import dev.lamina.internal.keys.TypeKey;
+import dev.lamina.internal.schema.Field;
+import dev.lamina.internal.schema.SectionShape;
+import dev.lamina.internal.schema.Shape;
+import dev.lamina.internal.tree.MapNode;
+import dev.lamina.internal.tree.Node;
+import java.util.ArrayList;
+import java.util.List;
+
+/** The keys of a section beside those that layers wrote: their defaults, and keys it lacks. */
+public final class SectionValues {
+
+  private static final Object UNDECLARED = new Object();
+
+  private SectionValues() {}
+
+  /** The value itself if it is set or has no default; else its default. */
+  public static Merged orDefault(Merged value) {
+    Merged parent = value.parent();
+    SectionShape section = parent == null || value.isSet() ? null : parent.section();
+    Field field = section != null ? section.find(value.key()) : null;
+    if (parent == null || section == null || field == null) {
+      return value;
+    }
+    if (!parent.isSet() && parent.shape().isOptional()) {
+      return value;
+    }
+    Node fallback = section.fallback(parent, field.index());
+    return fallback == null ? value : value.only(fallback);
+  }
+
+  /** Every key of a section in the schema's order, or else the entries of a map. */
+  public static List<Merged> members(Merged value) {
+    SectionShape section = value.section();
+    if (section == null) {
+      return List.copyOf(value.entries().values());
+    }
+    List<Merged> members = new ArrayList<>();
+    if (value.shape().choice() != null && section.find(TypeKey.NAME) == null) {
+      members.add(value.typeKey());
+    }
+    for (Field field : section.fields()) {
+      members.add(value.get(field.key()));
+    }
+    return members;
+  }
+
+  /** The value of a key that a section's schema lacks, such as an {@code x-} key. */
+  public static Merged undeclared(Merged value, SectionShape section, String key) {
+    Merged all = value.memo().get(UNDECLARED, Merged.class);
+    if (all == null) {
+      all = new Merged(value.resolution(), null, "", Merged.NO_ITEM, Shape.ANY, 1);
+      for (Node node : value.contributors()) {
+        if (node instanceof MapNode map) {
+          all.add(
+              new MapNode(
+                  map.input(), map.start(), map.end(), FieldIndex.of(map, section).unknown()));
+        }
+      }
+      value.memo().put(UNDECLARED, all);
+    }
+    // Moved under the section, so that its own placeholders see the schema.
+    Merged found = all.get(key);
+    Merged moved = found.memo().get(UNDECLARED, Merged.class);
+    if (moved == null) {
+      moved = found.copyTo(value.child(key, found.shape()));
+      found.memo().put(UNDECLARED, moved);
+    }
+    return moved;
+  }
+
+  /** Whether a section that is not set is there all the same, with its defaults. */
+  public static boolean bindsWhenAbsent(Merged value) {
+    return value.shape().section() != null && !value.shape().isOptional();
+  }
+}

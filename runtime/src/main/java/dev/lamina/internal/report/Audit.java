@@ -1,0 +1,103 @@
+package dev.lamina.internal.report;
+
+import dev.lamina.annotations.ConfigSchema.UnknownKeys;
+import dev.lamina.diagnostic.ConfigException;
+import dev.lamina.diagnostic.Diagnostic;
+import dev.lamina.internal.keys.FieldIndex;
+import dev.lamina.internal.keys.TypeKey;
+import dev.lamina.internal.merge.History;
+import dev.lamina.internal.merge.Merged;
+import dev.lamina.internal.schema.Field;
+import dev.lamina.internal.schema.SectionShape;
+import dev.lamina.internal.tree.Entry;
+import dev.lamina.internal.tree.InvalidNode;
+import dev.lamina.internal.tree.ListNode;
+import dev.lamina.internal.tree.MapNode;
+import dev.lamina.internal.tree.Node;
+import dev.lamina.internal.tree.NullNode;
+import dev.lamina.internal.tree.ScalarNode;
+import java.util.List;
+
+/**
+ * Finds what is wrong with how layers wrote a value, whatever its type: stray keys, contradictions
+ * and accidental nulls.
+ */
+public final class Audit {
+  private Audit() {}
+
+  /** Audits the nodes of one value, and the keys directly in them. */
+  public static void local(Merged value, List<Diagnostic> found) {
+    for (int i = 0; i < value.writes(); i++) {
+      Node node = value.write(i);
+      if (node instanceof InvalidNode invalid) {
+        found.addAll(ValueMessages.of(value, invalid));
+      } else if (node instanceof NullNode unset && unset.isBare()) {
+        Node discarded = History.lastFilled(value, i);
+        if (discarded != null) {
+          found.add(AuditMessages.bareNull(value, unset, discarded));
+        }
+      }
+    }
+    SectionShape section = value.section();
+    for (int i = value.firstLive(); section != null && i < value.writes(); i++) {
+      if (value.write(i) instanceof MapNode map) {
+        List<FieldIndex.Note> notes = FieldIndex.of(map, section).notes();
+        for (int n = 0; n < notes.size(); n++) {
+          report(value, section, notes.get(n), found);
+        }
+      }
+    }
+  }
+
+  /** Audits a value that no schema describes, at every depth, placeholders included. */
+  public static void deep(Merged value, List<Diagnostic> found) {
+    local(value, found);
+    if (value.winner() instanceof ScalarNode) {
+      try {
+        value.text();
+      } catch (ConfigException e) {
+        found.addAll(e.diagnostics());
+      }
+    } else if (value.winner() instanceof MapNode || value.winner() instanceof ListNode) {
+      for (Merged child : value.entries().values()) {
+        deep(child, found);
+      }
+      for (Merged child : value.items()) {
+        deep(child, found);
+      }
+    }
+  }
+
+  private static void report(
+      Merged value, SectionShape section, FieldIndex.Note note, List<Diagnostic> found) {
+    Field field = note.field();
+    Entry entry = note.entry();
+    if (field != null) {
+      found.add(AuditMessages.deprecated(value, field, entry, note.head()));
+    } else if (!isAlwaysAllowed(value, entry)) {
+      UnknownKeys policy = unknownKeys(value);
+      if (policy != UnknownKeys.IGNORE) {
+        boolean fatal = policy == UnknownKeys.ERROR && entry.syntax() != Entry.Syntax.ENVIRONMENT;
+        found.add(AuditMessages.unknown(value, section, entry, fatal));
+      }
+    }
+  }
+
+  private static boolean isAlwaysAllowed(Merged value, Entry entry) {
+    return entry.syntax() == Entry.Syntax.TEMPLATE
+        || entry.key().equals("$schema")
+        || (value.parent() == null && entry.key().startsWith("x-"))
+        || (value.shape().choice() != null && TypeKey.matches(entry.key()));
+  }
+
+  private static UnknownKeys unknownKeys(Merged value) {
+    for (Merged at = value; at != null; at = at.parent()) {
+      SectionShape section = at.section();
+      UnknownKeys policy = section == null ? null : section.unknownKeys();
+      if (policy != null) {
+        return policy;
+      }
+    }
+    return UnknownKeys.ERROR;
+  }
+}

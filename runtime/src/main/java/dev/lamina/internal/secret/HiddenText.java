@@ -1,0 +1,74 @@
+package dev.lamina.internal.secret;
+
+import dev.lamina.internal.tree.Node;
+import dev.lamina.source.SourceInfo;
+import dev.lamina.source.SourceInfo.Span;
+import dev.lamina.source.SourceText;
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+
+/** The stretches of source text that no snippet may show. */
+final class HiddenText {
+  /** A snippet shows less than this on either side of its place. */
+  private static final int REACH = 256;
+
+  private final Map<SourceText, BitSet> hidden = new HashMap<>();
+
+  void hide(SourceInfo place) {
+    for (Span span : place.spans()) {
+      hidden.computeIfAbsent(span.source(), source -> new BitSet()).set(span.start(), span.end());
+    }
+  }
+
+  /** Adds the hidden places that a snippet could show, and if asked all that follows its key. */
+  void addNear(SourceInfo shown, boolean wholeValue, List<SourceInfo> near) {
+    List<Span> spans = shown.spans();
+    if (spans.isEmpty()) {
+      return;
+    }
+    Span span = spans.get(0);
+    if (wholeValue) {
+      near.add(afterKey(span));
+    }
+    BitSet all = hidden.get(span.source());
+    int from = Math.max(0, span.start() - REACH);
+    BitSet bits = all == null ? new BitSet() : all.get(from, span.start() + REACH);
+    for (int i = bits.nextSetBit(0); i >= 0; i = bits.nextSetBit(bits.nextClearBit(i))) {
+      near.add(new SourceInfo.FileSpan(span.source(), from + i, from + bits.nextClearBit(i)));
+    }
+  }
+
+  /** An unquoted password may read as a tag, anchor or comment, which no value's span covers. */
+  void hideMisread(SourceInfo before) {
+    for (Span key : before.spans()) {
+      Span rest = afterKey(key);
+      if (rest.length() > 0 && "!&#".indexOf(rest.source().text().charAt(rest.start())) >= 0) {
+        hide(rest);
+      }
+    }
+  }
+
+  /** What stands in for the key of a list item. */
+  static SourceInfo lineStart(Node item) {
+    List<Span> spans = item.source().spans();
+    if (spans.isEmpty()) {
+      return item.source();
+    }
+    SourceText source = spans.get(0).source();
+    int start = source.lineStart(source.line(spans.get(0).start()));
+    return new SourceInfo.FileSpan(source, start, start);
+  }
+
+  /** What follows a key and its separator on their line. */
+  private static Span afterKey(Span key) {
+    SourceText source = key.source();
+    int end = Math.max(key.end(), source.lineEnd(source.line(key.end())));
+    int start = key.end();
+    while (start < end && ":=- \t".indexOf(source.text().charAt(start)) >= 0) {
+      start++;
+    }
+    return new SourceInfo.FileSpan(source, start, end);
+  }
+}

@@ -1,0 +1,206 @@
+package dev.lamina.internal.secret;
+
+import dev.lamina.diagnostic.Diagnostic;
+import dev.lamina.internal.keys.FieldIndex;
+import dev.lamina.internal.keys.KeyHints;
+import dev.lamina.internal.keys.TypeKey;
+import dev.lamina.internal.merge.LayerStack;
+import dev.lamina.internal.merge.Merged;
+import dev.lamina.internal.merge.Resolution;
+import dev.lamina.internal.merge.Settings;
+import dev.lamina.internal.schema.Field;
+import dev.lamina.internal.schema.SectionShape;
+import dev.lamina.internal.schema.Shape;
+import dev.lamina.internal.syntax.KeyNames;
+import dev.lamina.internal.tree.DiagnosticCode;
+import dev.lamina.internal.tree.Entry;
+import dev.lamina.internal.tree.InvalidNode;
+import dev.lamina.internal.tree.ListNode;
+import dev.lamina.internal.tree.MapNode;
+import dev.lamina.internal.tree.Node;
+import dev.lamina.internal.tree.ScalarNode;
+import dev.lamina.internal.tree.StackedNode;
+import dev.lamina.internal.tree.Tree;
+import dev.lamina.source.SourceInfo;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashSet;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.NavigableSet;
+import java.util.Objects;
+import java.util.Set;
+import java.util.TreeSet;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Every node of a list of layers that is secret under a schema, whether it won or was overridden.
+ * They are gathered only when there is something to show.
+ */
+final class SecretIndex {
+  private final Set<Node> nodes = Collections.newSetFromMap(new IdentityHashMap<>());
+  private final Set<SourceInfo> places = new HashSet<>();
+  private final HiddenText hidden = new HiddenText();
+  private final NavigableSet<String> texts = new TreeSet<>();
+  private final Set<String> secretKeys = new HashSet<>();
+  private final boolean schemaKnown;
+  private final boolean schemaHasSecrets;
+
+  static SecretIndex of(Merged value) {
+    Resolution resolution = value.resolution();
+    SecretIndex known = resolution.memo().get(SecretIndex.class, SecretIndex.class);
+    if (known == null) {
+      known = new SecretIndex(resolution.stack(), resolution.shape());
+      resolution.memo().put(SecretIndex.class, known);
+    }
+    return known;
+  }
+
+  private SecretIndex(LayerStack stack, Shape shape) {
+    schemaKnown = shape.kind() != Shape.Kind.ANY;
+    schemaHasSecrets = shape.holdsSecret();
+    if (schemaHasSecrets) {
+      addSecretKeys(shape, new HashSet<>());
+      // Without placeholders, since a fault in one would ask for the secrets again.
+      Settings plain =
+          new Settings(stack.settings().views(), null, null, stack.settings().bounds());
+      Merged place = new LayerStack(new Tree[0], plain).root(shape);
+      for (Tree tree : stack.trees()) {
+        gather(place, tree.root());
+      }
+    }
+  }
+
+  /** An alias repeats a secret's node, or a tagged copy of it, under another key. */
+  boolean holds(Node node) {
+    return !nodes.isEmpty() && (nodes.contains(node) || places.contains(node.source()));
+  }
+
+  /** A diagnostic that knows the secrets which its snippets could show. */
+  Diagnostic mask(Diagnostic diagnostic) {
+    if (!schemaKnown) {
+      return diagnostic;
+    }
+    // Where the last of two equal keys wins, the other's value is in no tree to be found.
+    boolean dropped =
+        schemaHasSecrets
+            && diagnostic.severity() == Diagnostic.Severity.WARNING
+            && diagnostic.code().equals(DiagnosticCode.DUPLICATE_KEY.id());
+    List<SourceInfo> near = new ArrayList<>();
+    hidden.addNear(diagnostic.source(), dropped, near);
+    diagnostic.related().forEach(related -> hidden.addNear(related.source(), dropped, near));
+    return diagnostic.withSecrets(near);
+  }
+
+  /** The text of each secret, as written. */
+  NavigableSet<String> texts() {
+    return texts;
+  }
+
+  /** Follows one layer's node down the schema, at the place of an empty value. */
+  private void gather(Merged place, Node written) {
+    if (written instanceof StackedNode || written instanceof InvalidNode) {
+      written.children().forEach(node -> gather(place, node));
+      return;
+    }
+    Merged value = place.only(written);
+    Shape shape = value.shape();
+    Node top = value.winner();
+    boolean misfits =
+        top instanceof InvalidNode
+            || (shape.choice() == null ? Secrets.misfits(value) : !(top instanceof MapNode));
+    if (shape.isSecret() || (misfits && shape.holdsSecret())) {
+      addAll(written);
+      // A password in braces reads as a map, and is then its key.
+      if (shape.isScalar() && top instanceof MapNode) {
+        hidden.hide(written.source());
+      }
+    } else if (top instanceof ListNode list) {
+      list.items().forEach(item -> gatherChild(value, shape.element(), null, item));
+    } else if (top instanceof MapNode && shape.kind() == Shape.Kind.MAP) {
+      for (Merged child : value.entries().values()) {
+        for (int i = 0; i < child.writes(); i++) {
+          gatherChild(value, shape.element(), child.entry(), child.write(i));
+        }
+      }
+    } else if (top instanceof MapNode map) {
+      shape
+          .sections()
+          .forEach(section -> gatherFields(value, section, FieldIndex.of(map, section)));
+    }
+  }
+
+  private void gatherFields(Merged value, SectionShape section, FieldIndex keys) {
+    for (Field field : keys.order()) {
+      Entry entry = Objects.requireNonNull(keys.entry(field.index()));
+      gatherChild(value, field.shape(), entry, entry.value());
+    }
+    for (FieldIndex.Note note : keys.notes()) {
+      if (note.field() == null && mayMeanSecret(value.shape(), section, note.entry())) {
+        hidden.hideMisread(note.entry().source());
+        addAll(note.entry().value());
+      } else if (note.field() == null) {
+        hideMisplaced(note.entry().value(), note.entry().key());
+      }
+    }
+  }
+
+  private void gatherChild(Merged parent, Shape shape, @Nullable Entry entry, Node node) {
+    if (shape.isSecret()) {
+      hidden.hideMisread(entry != null ? entry.source() : HiddenText.lineStart(node));
+    }
+    if (shape.holdsSections() || shape.holdsSecret()) {
+      gather(parent.child("", shape), node);
+    }
+  }
+
+  private void addSecretKeys(Shape shape, Set<SectionShape> seen) {
+    if (shape.kind() == Shape.Kind.LIST || shape.kind() == Shape.Kind.MAP) {
+      addSecretKeys(shape.element(), seen);
+    }
+    for (SectionShape section : shape.sections()) {
+      for (Field field : seen.add(section) ? section.fields() : List.<Field>of()) {
+        if (field.shape().isSecret() || field.shape().element().isSecret()) {
+          secretKeys.add(KeyNames.relaxed(field.key()));
+        }
+        addSecretKeys(field.shape(), seen);
+      }
+    }
+  }
+
+  /** Under a key that the schema lacks, hides what has the name of a secret elsewhere in it. */
+  private void hideMisplaced(Node node, String key) {
+    boolean named = secretKeys.stream().anyMatch(KeyNames.relaxed(key)::contains);
+    if (named && node instanceof ScalarNode) {
+      hidden.hide(node.source());
+    } else if (!named && node instanceof MapNode map) {
+      map.entries().forEach(entry -> hideMisplaced(entry.value(), entry.key()));
+    } else {
+      node.children().forEach(child -> hideMisplaced(child, key));
+    }
+  }
+
+  private void addAll(Node node) {
+    if (node instanceof ScalarNode scalar && nodes.add(node)) {
+      texts.add(scalar.text().strip());
+      if (node.end() > node.start()) {
+        places.add(node.source());
+        hidden.hide(node.source());
+      }
+    }
+    node.children().forEach(this::addAll);
+  }
+
+  /**
+   * Whether the value of an unknown key should be masked although its name does not look secret.
+   */
+  private static boolean mayMeanSecret(Shape shape, SectionShape section, Entry entry) {
+    if (shape.choice() != null
+        && (TypeKey.matches(entry.key())
+            || shape.sections().stream().anyMatch(other -> other.find(entry.key()) != null))) {
+      return false;
+    }
+    KeyHints.Meant meant = KeyHints.meant(section, entry);
+    return meant != null && meant.shape().holdsSecret();
+  }
+}
