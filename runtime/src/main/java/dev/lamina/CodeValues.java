@@ -16,6 +16,7 @@ import dev.lamina.internal.tree.TagSyntax;
 import dev.lamina.internal.tree.Tags;
 import dev.lamina.internal.tree.Tree;
 import dev.lamina.source.SourceInfo;
+import java.lang.reflect.Array;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.LinkedHashMap;
@@ -26,6 +27,7 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import java.util.OptionalLong;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Turns Java objects into nodes that all lie at one place. */
@@ -74,7 +76,8 @@ final class CodeValues {
     } else if (value instanceof Collection<?> items) {
       return list(items, depth, secret);
     } else if (value != null && value.getClass().isArray()) {
-      return list(arrayItems(value), depth, secret);
+      IntStream indexes = IntStream.range(0, Array.getLength(value));
+      return list(indexes.mapToObj(i -> Array.get(value, i)).toList(), depth, secret);
     }
     return value == null ? new NullNode(input, start, end, false) : scalar(value, secret);
   }
@@ -110,14 +113,6 @@ final class CodeValues {
       nodes.add(node(item, depth + 1, secret));
     }
     return new ListNode(input, start, end, nodes);
-  }
-
-  private static List<Object> arrayItems(Object array) {
-    List<Object> items = new ArrayList<>();
-    for (int i = 0; i < java.lang.reflect.Array.getLength(array); i++) {
-      items.add(java.lang.reflect.Array.get(array, i));
-    }
-    return items;
   }
 
   private Node scalar(Object value, boolean secret) {

@@ -65,12 +65,7 @@ public final class Glob {
    */
   public boolean matches(Path file) {
     Path absolute = file.toAbsolutePath().normalize();
-    for (PathPattern choice : choices) {
-      if (choice.matches(absolute)) {
-        return true;
-      }
-    }
-    return false;
+    return choices.stream().anyMatch(choice -> choice.matches(absolute));
   }
 
   /**

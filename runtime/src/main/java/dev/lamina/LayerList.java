@@ -17,8 +17,8 @@ import dev.lamina.internal.tree.Tree;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.StringJoiner;
 import java.util.function.Function;
+import java.util.stream.Stream;
 
 /** The one implementation of {@link Layers}. */
 final class LayerList implements Layers, Handle<LayerStack> {
@@ -104,10 +104,7 @@ final class LayerList implements Layers, Handle<LayerStack> {
 
   @Override
   public String toString() {
-    StringJoiner names = new StringJoiner(" < ", "[", "]");
-    for (Tree tree : stack.trees()) {
-      names.add(Escapes.visible(tree.name()));
-    }
-    return names.toString();
+    List<String> names = Stream.of(stack.trees()).map(Tree::name).toList();
+    return Escapes.visible("[" + String.join(" < ", names) + "]");
   }
 }

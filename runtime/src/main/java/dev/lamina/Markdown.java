@@ -1,9 +1,9 @@
 package dev.lamina;
 
 import dev.lamina.internal.markdown.Passage;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.StringJoiner;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -42,11 +42,8 @@ public final class Markdown {
    * leaves open does not reach into the next.
    */
   public static Markdown join(List<Markdown> parts) {
-    List<Passage> passages = new ArrayList<>();
-    for (Markdown part : parts) {
-      passages.addAll(part.passages);
-    }
-    return passages.isEmpty() ? literal("") : new Markdown(List.copyOf(passages));
+    List<Passage> passages = parts.stream().flatMap(part -> part.passages.stream()).toList();
+    return passages.isEmpty() ? literal("") : new Markdown(passages);
   }
 
   /** The text as it was written, with a blank line between joined parts. */
@@ -67,21 +64,12 @@ public final class Markdown {
 
   /** Whether none of the text is parsed. */
   public boolean isLiteral() {
-    for (Passage passage : passages) {
-      if (!passage.isLiteral()) {
-        return false;
-      }
-    }
-    return true;
+    return passages.stream().allMatch(Passage::isLiteral);
   }
 
   /** The text as HTML blocks, such as {@code <p>Why <em>layers</em>?</p>} and a line break. */
   public String html() {
-    StringBuilder html = new StringBuilder();
-    for (Passage passage : passages) {
-      html.append(passage.html());
-    }
-    return html.toString();
+    return passages.stream().map(Passage::html).collect(Collectors.joining());
   }
 
   /**
@@ -89,13 +77,10 @@ public final class Markdown {
    * {@code 1. Introduction} keeps its number.
    */
   public String inlineHtml() {
-    StringJoiner html = new StringJoiner(" ");
-    for (Passage passage : passages) {
-      if (!passage.text().isBlank()) {
-        html.add(passage.inlineHtml());
-      }
-    }
-    return html.toString();
+    return passages.stream()
+        .filter(passage -> !passage.text().isBlank())
+        .map(Passage::inlineHtml)
+        .collect(Collectors.joining(" "));
   }
 
   /** The text without its markup, with a blank line between blocks. It is not escaped. */

@@ -44,9 +44,7 @@ public final class Origin {
   /** What lower layers wrote for this key in vain, highest first. */
   public List<Origin> overridden() {
     List<Origin> origins = new ArrayList<>();
-    for (Merged lower : History.overridden(value)) {
-      origins.add(new Origin(lower));
-    }
+    History.overridden(value).forEach(lower -> origins.add(new Origin(lower)));
     Collections.reverse(origins);
     return Collections.unmodifiableList(origins);
   }

@@ -19,8 +19,6 @@ import dev.lamina.internal.view.Explanation;
 import dev.lamina.internal.view.JsonOutput;
 import dev.lamina.internal.view.Literal;
 import dev.lamina.internal.view.Visible;
-import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -72,11 +70,8 @@ final class View implements ConfigValue, Handle<Merged> {
 
   @Override
   public List<ConfigValue> items() {
-    List<ConfigValue> items = new ArrayList<>();
-    for (Merged item : kind() == Kind.LIST ? value.items() : List.<Merged>of()) {
-      items.add(new View(item, masked));
-    }
-    return Collections.unmodifiableList(items);
+    List<Merged> items = kind() == Kind.LIST ? value.items() : List.of();
+    return items.stream().<ConfigValue>map(item -> new View(item, masked)).toList();
   }
 
   @Override

@@ -14,16 +14,12 @@ final class EnumCodec<E extends Enum<E>> extends TextCodec<E> {
   private final List<E> constants;
   private final List<String> names = new ArrayList<>();
 
-  private EnumCodec(Class<E> type, E[] constants) {
+  EnumCodec(Class<E> type, E[] constants) {
     super(type);
     this.constants = List.of(constants);
     for (E constant : constants) {
       names.add(constant.name());
     }
-  }
-
-  static <E extends Enum<E>> Codec<E> of(Class<E> type, E[] constants) {
-    return new EnumCodec<>(type, constants);
   }
 
   @Override

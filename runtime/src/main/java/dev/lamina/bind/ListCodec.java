@@ -4,6 +4,7 @@ import dev.lamina.internal.merge.Merged;
 import dev.lamina.internal.report.ValueMessages;
 import dev.lamina.internal.tree.ListNode;
 import dev.lamina.internal.tree.Node;
+import dev.lamina.internal.tree.Tags;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
@@ -17,13 +18,9 @@ final class ListCodec<T, C extends Collection<T>> extends Codec<C> {
   private final Type<T> item;
   private final boolean set;
 
-  private ListCodec(Type<T> item, boolean set) {
+  ListCodec(Type<T> item, boolean set) {
     this.item = item;
     this.set = set;
-  }
-
-  static <T, C extends Collection<T>> Codec<C> of(Type<T> item, boolean set) {
-    return new ListCodec<>(item, set);
   }
 
   @Override
@@ -64,11 +61,8 @@ final class ListCodec<T, C extends Collection<T>> extends Codec<C> {
 
   @Override
   Node write(C value, Node place) {
-    List<Node> items = new ArrayList<>();
-    for (T each : value) {
-      items.add(item.codec.write(each, place));
-    }
-    return new ListNode(place.input(), place.start(), place.end(), items);
+    List<Node> items = value.stream().map(each -> item.codec.write(each, place)).toList();
+    return ListNode.at(place, Tags.NONE, items);
   }
 
   @Override

@@ -8,6 +8,7 @@ import dev.lamina.internal.tree.Entry;
 import dev.lamina.internal.tree.MapNode;
 import dev.lamina.internal.tree.Node;
 import dev.lamina.internal.tree.ScalarNode;
+import dev.lamina.internal.tree.Tags;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
@@ -22,13 +23,9 @@ final class MapCodec<K, V> extends Codec<Map<K, V>> {
   private final Type<K> key;
   private final Type<V> value;
 
-  private MapCodec(Type<K> key, Type<V> value) {
+  MapCodec(Type<K> key, Type<V> value) {
     this.key = key;
     this.value = value;
-  }
-
-  static <K, V> Codec<Map<K, V>> of(Type<K> key, Type<V> value) {
-    return new MapCodec<>(key, value);
   }
 
   @Override
@@ -79,15 +76,13 @@ final class MapCodec<K, V> extends Codec<Map<K, V>> {
       String text = ((ScalarNode) key.codec.write(entry.getKey(), place)).text();
       entries.add(Entry.at(place, text, value.codec.write(entry.getValue(), place)));
     }
-    return new MapNode(place.input(), place.start(), place.end(), entries);
+    return MapNode.at(place, Tags.NONE, entries);
   }
 
   @Override
   Object identity(Map<K, V> map) {
     Map<Object, Object> identities = new HashMap<>();
-    for (Map.Entry<K, V> entry : map.entrySet()) {
-      identities.put(key.codec.identity(entry.getKey()), value.codec.identity(entry.getValue()));
-    }
+    map.forEach((k, v) -> identities.put(key.codec.identity(k), value.codec.identity(v)));
     return identities;
   }
 }

@@ -82,12 +82,10 @@ public final class Section {
   public <T> T get(Property<T> property) {
     ValueCache all = cache;
     Object known = all == null ? null : all.value(property.index);
-    if (known == null) {
-      known = readQuickly(property);
-    }
+
     if (known == null) {
       Findings findings = new Findings(false);
-      known = resolve(property, findings);
+      known = read(property, findings);
       if (known == null) {
         throw Diagnostics.failure(value(), findings.found());
       }
@@ -140,8 +138,7 @@ public final class Section {
     Object read = all.value(property.index);
     if (read == null || (findings.deep && !all.isClean(property.index))) {
       int found = findings.size();
-      read = findings.deep ? readChecked(property, findings) : readQuickly(property);
-      read = read == null && !findings.deep ? resolve(property, findings) : read;
+      read = read(property, findings);
       if (read != null) {
         all.put(property.index, publish(read), findings.deep && findings.size() == found);
       }
@@ -158,29 +155,30 @@ public final class Section {
     return known;
   }
 
-  /** A value that needs no resolver and can have no fault, or null. */
-  private @Nullable Object readQuickly(Property<?> property) {
-    if (base == null) {
-      return property.type.readPlain(value().lastScalar(type.shape(), property.index));
+  /**
+   * Reads a key by the cheapest way that holds: as a plain scalar, from the base, as a section laid
+   * over the base's, or through the resolver. Returns null after reporting a fault.
+   */
+  private @Nullable Object read(Property<?> property, Findings findings) {
+    Node written = written(property);
+    Object read;
+    if (base != null && written == null) {
+      read = base.share(property, findings.deep);
+    } else {
+      // A check must also see what the scalar overrides.
+      boolean topIsEnough = base != null && !findings.deep;
+      read =
+          property.type.readPlain(
+              topIsEnough ? written : value().lastScalar(type.shape(), property.index));
     }
-    Node written = written(property);
-    Object read = written == null ? base.share(property, false) : property.type.readPlain(written);
-    Section inner = read == null ? overlay(base, property, written) : null;
-    return inner == null ? read : inner.instance();
-  }
-
-  private @Nullable Object readChecked(Property<?> property, Findings findings) {
-    Node written = written(property);
-    Object read =
-        base != null && written == null
-            ? base.share(property, true)
-            : property.type.readPlain(value().lastScalar(type.shape(), property.index));
     Section inner = read == null && base != null ? overlay(base, property, written) : null;
-    if (inner != null) {
-      Audit.local(inner.value(), findings.found());
-      return inner.type.codec().instantiate(inner, findings);
+    if (inner == null) {
+      return read != null ? read : resolve(property, findings);
     }
-    return read != null ? read : resolve(property, findings);
+    if (findings.deep) {
+      Audit.local(inner.value(), findings.found());
+    }
+    return inner.type.codec().instantiate(inner, findings);
   }
 
   private @Nullable Node written(Property<?> property) {

@@ -6,6 +6,7 @@ import dev.lamina.internal.report.ValueMessages;
 import dev.lamina.internal.tree.Entry;
 import dev.lamina.internal.tree.MapNode;
 import dev.lamina.internal.tree.Node;
+import dev.lamina.internal.tree.Tags;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -79,7 +80,7 @@ final class SectionCodec<T> extends Codec<T> {
           Entry.at(
               place, property.key, property.write(type.read(instance, property.index), place)));
     }
-    return new MapNode(place.input(), place.start(), place.end(), entries);
+    return MapNode.at(place, Tags.NONE, entries);
   }
 
   @Override

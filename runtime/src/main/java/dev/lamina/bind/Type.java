@@ -65,7 +65,7 @@ public final class Type<T> {
 
   /** An enum with these constants. */
   public static <E extends Enum<E>> Type<E> enumOf(Class<E> type, E[] constants) {
-    return new Type<>(EnumCodec.of(type, constants), Shape.TEXT);
+    return new Type<>(new EnumCodec<>(type, constants), Shape.TEXT);
   }
 
   /** A type that is made from one string. */
@@ -104,23 +104,23 @@ public final class Type<T> {
   }
 
   private static <T, W> Type<W> wrapping(Type<T> value, Wrapper wrapper, Shape shape) {
-    return new Type<>(WrapperCodec.of(wrapper, value), shape);
+    return new Type<>(new WrapperCodec<>(wrapper, value), shape);
   }
 
   /** A {@code List}. */
   public static <T> Type<List<T>> list(Type<T> item) {
-    return new Type<>(ListCodec.of(item, false), Shape.list(item.shape));
+    return new Type<>(new ListCodec<>(item, false), Shape.list(item.shape));
   }
 
   /** A {@code Set}, in the order of first appearance. */
   public static <T> Type<Set<T>> set(Type<T> item) {
-    return new Type<Set<T>>(ListCodec.of(item, true), Shape.list(item.shape)).unique();
+    return new Type<Set<T>>(new ListCodec<>(item, true), Shape.list(item.shape)).unique();
   }
 
   /** A {@code Map}, in the order of first appearance. */
   public static <K, V> Type<Map<K, V>> map(Type<K> key, Type<V> value) {
     return new Type<>(
-        MapCodec.of(key, value),
+        new MapCodec<>(key, value),
         Shape.map(key.isPlainText() ? null : key.typedShape(), value.shape));
   }
 

@@ -1,6 +1,7 @@
 package dev.lamina.internal.discovery;
 
 import dev.lamina.diagnostic.Diagnostic;
+import dev.lamina.internal.read.FileMessages;
 import dev.lamina.internal.text.Escapes;
 import dev.lamina.internal.tree.Bounds;
 import dev.lamina.internal.tree.DiagnosticCode;
@@ -8,12 +9,9 @@ import dev.lamina.internal.tree.ScalarNode;
 import dev.lamina.source.SourceInfo;
 import dev.lamina.source.SourceInfo.Provenance;
 import java.io.IOException;
-import java.nio.file.AccessDeniedException;
 import java.nio.file.FileSystemException;
-import java.nio.file.FileSystemLoopException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
-import java.nio.file.NotDirectoryException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -36,34 +34,18 @@ final class DiscoveryMessages {
         .withDetail("its name counts from the root of the class path, with / between folders");
   }
 
-  static Diagnostic unreadable(String name, IOException cause) {
-    return whole(
-        DiagnosticCode.UNREADABLE_FILE, "cannot read " + name + ": " + cause.getMessage(), name);
-  }
-
   static Diagnostic unreadableFolder(Path folder, IOException cause) {
     String name = folder.toString();
     if (cause instanceof NoSuchFileException && !Files.exists(folder)) {
       return Files.isSymbolicLink(folder)
-          ? unreadable(name, new IOException("it is a link to a folder that does not exist"))
+          ? FileMessages.unreadable(name, "it is a link to a folder that does not exist")
           : whole(DiagnosticCode.FILE_NOT_FOUND, "the folder " + name + " does not exist", name);
     }
     String at = cause instanceof FileSystemException e && e.getFile() != null ? e.getFile() : name;
-    return whole(DiagnosticCode.UNREADABLE_FILE, "cannot read " + at + ": " + reason(cause), name);
-  }
-
-  private static String reason(IOException cause) {
-    if (cause instanceof NotDirectoryException) {
-      return "it is a file, not a folder";
-    } else if (cause instanceof AccessDeniedException) {
-      return "permission denied";
-    } else if (cause instanceof FileSystemLoopException) {
-      return "it is a link to a folder that holds it";
-    } else if (cause instanceof NoSuchFileException) {
-      return "it does not exist";
-    }
-    String reason = cause instanceof FileSystemException e ? e.getReason() : cause.getMessage();
-    return reason == null ? "input or output failed" : reason;
+    return whole(
+        DiagnosticCode.UNREADABLE_FILE,
+        "cannot read " + at + ": " + FileMessages.reason(cause),
+        name);
   }
 
   static Diagnostic notText(SourceInfo file) {
@@ -73,17 +55,14 @@ final class DiscoveryMessages {
   }
 
   static Diagnostic restless(Path folder) {
-    return whole(
-        DiagnosticCode.UNREADABLE_FILE,
-        "cannot read " + folder + ": its ..data link keeps changing",
-        folder.toString());
+    return FileMessages.unreadable(folder.toString(), "its ..data link keeps changing");
   }
 
   static Diagnostic tooManyFiles(Path folder, int limit) {
     return Bounds.exceeded(
         Escapes.visible(folder + " holds more than " + limit + " files"),
         "withMaxNodes",
-        new Provenance(Provenance.Kind.FILE, folder.toString()));
+        FileMessages.whole(folder.toString()));
   }
 
   static Diagnostic leafOutsideRoot(Path root, Path leaf) {
@@ -166,6 +145,6 @@ final class DiscoveryMessages {
   }
 
   private static Diagnostic whole(DiagnosticCode code, String message, String name) {
-    return code.error(Escapes.visible(message), new Provenance(Provenance.Kind.FILE, name));
+    return code.error(Escapes.visible(message), FileMessages.whole(name));
   }
 }

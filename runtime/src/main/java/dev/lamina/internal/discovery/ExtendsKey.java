@@ -28,11 +28,7 @@ final class ExtendsKey {
 
   private Node strip(Node root) {
     if (root instanceof StackedNode documents) {
-      List<Node> stripped = new ArrayList<>();
-      for (Node document : documents.children()) {
-        stripped.add(strip(document));
-      }
-      return StackedNode.of(stripped);
+      return StackedNode.of(documents.children().stream().map(this::strip).toList());
     }
     if (!(root instanceof MapNode map)) {
       return root;
@@ -49,9 +45,7 @@ final class ExtendsKey {
     for (Entry entry : taken) {
       collect(entry.value());
     }
-    return taken.isEmpty()
-        ? map
-        : new MapNode(map.input(), map.start(), map.end(), map.tags(), kept);
+    return taken.isEmpty() ? map : MapNode.at(map, map.tags(), kept);
   }
 
   private static boolean isKey(Entry entry) {

@@ -4,6 +4,7 @@ import dev.lamina.diagnostic.ConfigException;
 import dev.lamina.diagnostic.Diagnostic;
 import dev.lamina.internal.read.Content;
 import dev.lamina.internal.read.Decoding;
+import dev.lamina.internal.read.FileMessages;
 import dev.lamina.internal.tree.Bounds;
 import dev.lamina.internal.tree.Entry;
 import dev.lamina.internal.tree.Input;
@@ -13,9 +14,7 @@ import dev.lamina.internal.tree.Node;
 import dev.lamina.internal.tree.NullNode;
 import dev.lamina.internal.tree.ScalarNode;
 import dev.lamina.internal.tree.Tree;
-import dev.lamina.source.SourceInfo;
 import dev.lamina.source.SourceInfo.FileSpan;
-import dev.lamina.source.SourceInfo.Provenance;
 import dev.lamina.source.SourceText;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -39,7 +38,11 @@ final class Mount {
     this.folder = folder;
     this.bounds = bounds;
     this.input =
-        new Input(folder.toString(), Input.Kind.MOUNT, whole(folder), folder.toAbsolutePath());
+        new Input(
+            folder.toString(),
+            Input.Kind.MOUNT,
+            FileMessages.whole(folder.toString()),
+            folder.toAbsolutePath());
     inputs.add(input);
   }
 
@@ -73,7 +76,7 @@ final class Mount {
       byte[] bytes = Content.of(file).bytes(bounds.fileBytes());
       String key = name.toString().replace(name.getFileSystem().getSeparator(), ".");
       // The key has no text, or the snippet for a mistyped name would show the file's secret.
-      Input keyPart = input.part(key, whole(folder.resolve(name)));
+      Input keyPart = input.part(key, FileMessages.whole(folder.resolve(name).toString()));
       Node value = value(keyPart, key, bytes);
       entries.add(new Entry(keyPart, 0, 0, key, syntax(key), value));
       inputs.add(keyPart);
@@ -117,9 +120,5 @@ final class Mount {
       throw new ConfigException(errors);
     }
     return new Tree(input.layer(), new MapNode(input, 0, 0, entries), inputs, warnings);
-  }
-
-  private static SourceInfo whole(Path path) {
-    return new Provenance(Provenance.Kind.FILE, path.toString());
   }
 }

@@ -2,6 +2,7 @@ package dev.lamina.internal.discovery;
 
 import dev.lamina.diagnostic.ConfigException;
 import dev.lamina.internal.read.Content;
+import dev.lamina.internal.read.FileMessages;
 import dev.lamina.internal.read.LayerReader;
 import dev.lamina.internal.read.ReadOptions;
 import dev.lamina.internal.read.TextFormat;
@@ -34,7 +35,7 @@ record ResourceAddress(ClassLoader loader, String name, @Nullable TextFormat for
         disk.constants().put(identity(), tree);
       }
     } catch (IOException e) {
-      throw new ConfigException(DiscoveryMessages.unreadable(name, e));
+      throw new ConfigException(FileMessages.unreadable(name, FileMessages.reason(e)));
     }
     if (tree == null && required) {
       throw new ConfigException(DiscoveryMessages.missingResource(name));

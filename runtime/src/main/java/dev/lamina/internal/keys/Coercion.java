@@ -36,8 +36,7 @@ public final class Coercion {
   /** A boolean never takes the next word. */
   private static Node argument(ScalarNode scalar, Shape shape) {
     if (scalar.type() == ScalarNode.Type.NEXT_WORD && shape.kind() == Shape.Kind.BOOLEAN) {
-      return new ScalarNode(
-          scalar.input(), scalar.start(), scalar.end(), "true", ScalarNode.Type.FLAG);
+      return scalar.as("true", ScalarNode.Type.FLAG);
     }
     return scalar;
   }
@@ -65,29 +64,15 @@ public final class Coercion {
   /** Applies {@code @OneOrMany} and {@code @Shorthand}. The merge tag moves to the wrapper. */
   private static Node wrap(Node node, Shape shape) {
     if (shape.policy().oneOrMany() && !(node instanceof ListNode)) {
-      return new ListNode(
-          node.input(),
-          node.start(),
-          node.end(),
-          new Tags(node.tags().merge(), null),
-          List.of(node),
-          null);
+      return ListNode.at(node, new Tags(node.tags().merge(), null), List.of(node));
     }
     Field shorthand =
         shape.section() == null || node instanceof MapNode ? null : shape.section().shorthand();
     if (shorthand == null) {
       return node;
     }
-    return new MapNode(
-        node.input(),
-        node.start(),
-        node.end(),
-        new Tags(node.tags().merge(), null),
-        List.of(entry(shorthand.key(), node)));
-  }
-
-  static Entry entry(String key, Node value) {
-    return Entry.at(value, key, value);
+    return MapNode.at(
+        node, new Tags(node.tags().merge(), null), List.of(Entry.at(node, shorthand.key(), node)));
   }
 
   /** The list that one text, or the repeats of one argument, stand for. */
@@ -108,7 +93,7 @@ public final class Coercion {
       }
     }
     ScalarNode first = texts.get(0);
-    return new ListNode(first.input(), first.start(), first.end(), tags, items, null);
+    return ListNode.at(first, tags, items);
   }
 
   private static ScalarNode item(ScalarNode whole, CommaList.Item item) {

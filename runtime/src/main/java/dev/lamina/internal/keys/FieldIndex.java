@@ -79,13 +79,7 @@ public final class FieldIndex {
   }
 
   public List<Entry> unknown() {
-    List<Entry> unknown = new ArrayList<>();
-    for (Note note : notes) {
-      if (note.field() == null) {
-        unknown.add(note.entry());
-      }
-    }
-    return unknown;
+    return notes.stream().filter(note -> note.field() == null).map(Note::entry).toList();
   }
 
   private void place(Entry entry) {
@@ -106,13 +100,8 @@ public final class FieldIndex {
     } else if (entry.value() instanceof MapNode map && section.hasKeyUnder(entry.key())) {
       for (Entry inner : map.entries()) {
         place(
-            new Entry(
-                inner.input(),
-                inner.start(),
-                inner.end(),
-                entry.key() + "." + inner.key(),
-                inner.syntax(),
-                inner.value().tagged(map.tags())));
+            inner.as(
+                entry.key() + "." + inner.key(), inner.syntax(), inner.value().tagged(map.tags())));
       }
     } else {
       note(new Note(entry, null, entry.key()));

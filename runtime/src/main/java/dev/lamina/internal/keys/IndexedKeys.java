@@ -50,13 +50,8 @@ public final class IndexedKeys {
       items.add(group.toEntry().value());
     }
     boolean patches = groups.firstKey() != 0 || setsFieldsFromOutside(map, items);
-    return new ListNode(
-        map.input(),
-        map.start(),
-        map.end(),
-        map.tags(),
-        items,
-        patches ? List.copyOf(groups.keySet()) : null);
+    return ListNode.at(map, map.tags(), items)
+        .withIndexes(patches ? List.copyOf(groups.keySet()) : null);
   }
 
   /**

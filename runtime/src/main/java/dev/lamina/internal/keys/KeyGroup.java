@@ -30,7 +30,7 @@ final class KeyGroup {
       direct.add(entry);
     } else {
       Entry.Syntax syntax = entry.syntax().isFlat() ? entry.syntax() : Entry.Syntax.DOTTED;
-      deeper.add(new Entry(entry.input(), entry.start(), entry.end(), rest, syntax, entry.value()));
+      deeper.add(entry.as(rest, syntax, entry.value()));
       tags = tags.or(split.tags());
     }
   }
@@ -41,8 +41,7 @@ final class KeyGroup {
   Entry toEntry() {
     if (direct.isEmpty()) {
       Entry first = deeper.get(0);
-      return first.withValue(
-          new MapNode(first.input(), first.start(), first.end(), deeper).tagged(tags));
+      return first.withValue(mapOf(first).tagged(tags));
     }
     Entry first = direct.get(0);
     Node value = direct.size() == 1 ? first.value() : repeatedArgument();
@@ -57,8 +56,7 @@ final class KeyGroup {
     }
     List<Entry> entries = new ArrayList<>(map.entries());
     entries.addAll(deeper);
-    return first.withValue(
-        new MapNode(map.input(), map.start(), map.end(), map.tags(), entries).tagged(tags));
+    return first.withValue(MapNode.at(map, map.tags(), entries).tagged(tags));
   }
 
   private @Nullable Node repeatedArgument() {
@@ -73,7 +71,7 @@ final class KeyGroup {
     ScalarNode first = values.get(0);
     if (shape.kind() == Shape.Kind.ANY
         && !(Coercion.coerce(first, shape, null) instanceof ListNode)) {
-      return new ListNode(first.input(), first.start(), first.end(), List.copyOf(values));
+      return ListNode.at(first, Tags.NONE, List.copyOf(values));
     }
     if (shape.kind() == Shape.Kind.LIST || shape.kind() == Shape.Kind.ANY) {
       return Coercion.commaList(values);
@@ -82,17 +80,18 @@ final class KeyGroup {
   }
 
   private Entry conflict(Entry first, Entry second) {
-    List<Node> candidates = new ArrayList<>();
-    for (Entry entry : direct) {
-      candidates.add(entry.value());
-    }
+    List<Node> candidates = new ArrayList<>(direct.stream().map(Entry::value).toList());
     if (!deeper.isEmpty()) {
-      candidates.add(new MapNode(second.input(), second.start(), second.end(), deeper));
+      candidates.add(mapOf(second));
     }
     boolean inOrder = first.start() <= second.start();
     return first.withValue(
         new InvalidNode(
             List.of(KeyMessages.setTwice(inOrder ? first : second, inOrder ? second : first)),
             candidates));
+  }
+
+  private MapNode mapOf(Entry first) {
+    return new MapNode(first.input(), first.start(), first.end(), deeper);
   }
 }

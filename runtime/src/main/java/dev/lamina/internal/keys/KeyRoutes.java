@@ -5,8 +5,8 @@ import dev.lamina.internal.schema.SectionShape;
 import dev.lamina.internal.schema.Shape;
 import dev.lamina.internal.tree.Bounds;
 import dev.lamina.internal.tree.Entry;
-import java.util.HashMap;
 import java.util.HashSet;
+import java.util.IdentityHashMap;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
@@ -20,7 +20,7 @@ final class KeyRoutes {
   private final Entry.Syntax syntax;
 
   /** Without this, nested maps would try every way to split a long name. */
-  private final Map<Shape, Set<String>> deadEnds = new HashMap<>();
+  private final Map<Shape, Set<String>> deadEnds = new IdentityHashMap<>();
 
   KeyRoutes(Entry.Syntax syntax) {
     this.syntax = syntax;

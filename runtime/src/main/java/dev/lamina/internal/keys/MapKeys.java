@@ -58,14 +58,7 @@ public class MapKeys {
     List<Entry> resolved = new ArrayList<>();
     for (Map.Entry<String, KeyGroup> group : groups.entrySet()) {
       Entry entry = group.getValue().toEntry();
-      resolved.add(
-          new Entry(
-              entry.input(),
-              entry.start(),
-              entry.end(),
-              group.getKey(),
-              Entry.Syntax.NESTED,
-              entry.value()));
+      resolved.add(entry.as(group.getKey(), Entry.Syntax.NESTED, entry.value()));
     }
     return resolved;
   }

@@ -49,9 +49,10 @@ public final class TypeKey {
     List<Entry> entries = new ArrayList<>(map.entries());
     entries.add(
         0,
-        Coercion.entry(
+        Entry.at(
+            map,
             NAME,
             new ScalarNode(map.input(), map.start(), map.end(), name, ScalarNode.Type.STRING)));
-    return new MapNode(map.input(), map.start(), map.end(), map.tags(), entries);
+    return MapNode.at(map, map.tags(), entries);
   }
 }

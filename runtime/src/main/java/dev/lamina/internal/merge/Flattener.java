@@ -62,7 +62,7 @@ public final class Flattener {
         maps.clear();
       }
       if (node instanceof MapNode map) {
-        maps.add(new MapNode(map.input(), map.start(), map.end(), map.entries()));
+        maps.add(MapNode.at(map, Tags.NONE, map.entries()));
       }
     }
     return StackedNode.of(maps);
@@ -120,25 +120,15 @@ public final class Flattener {
     Node top = run.get(run.size() - 1);
     Tags tags = new Tags(run.get(0).tags().merge(), null);
     if (top instanceof ListNode) {
-      List<Node> items = new ArrayList<>();
-      for (Node node : run) {
-        items.addAll(((ListNode) node).items());
-      }
-      return new ListNode(top.input(), top.start(), top.end(), tags, items, null);
+      return ListNode.at(
+          top, tags, run.stream().flatMap(list -> list.children().stream()).toList());
     }
     List<Entry> entries = new ArrayList<>();
     for (Map.Entry<String, Merged> child : value.only(StackedNode.of(run)).entries().entrySet()) {
       Entry key = Objects.requireNonNull(child.getValue().entry());
       Entry.Syntax syntax = key.syntax().isFlat() ? Entry.Syntax.NESTED : key.syntax();
-      entries.add(
-          new Entry(
-              key.input(),
-              key.start(),
-              key.end(),
-              child.getKey(),
-              syntax,
-              flatten(child.getValue())));
+      entries.add(key.as(child.getKey(), syntax, flatten(child.getValue())));
     }
-    return new MapNode(top.input(), top.start(), top.end(), tags, entries);
+    return MapNode.at(top, tags, entries);
   }
 }

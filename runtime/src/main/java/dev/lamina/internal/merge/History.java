@@ -43,10 +43,7 @@ public final class History {
 
   /** Where a value was written: for a merged list or map, each layer's part. */
   public static SourceInfo source(Merged value) {
-    List<SourceInfo> pieces = new ArrayList<>();
-    for (Node node : value.contributors()) {
-      pieces.add(node.source());
-    }
+    List<SourceInfo> pieces = value.contributors().stream().map(Node::source).toList();
     return pieces.size() == 1 ? pieces.get(0) : new SourceInfo.Concat(pieces);
   }
 

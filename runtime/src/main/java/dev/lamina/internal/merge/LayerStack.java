@@ -73,9 +73,7 @@ public final class LayerStack {
   public List<Diagnostic> warnings() {
     List<Diagnostic> warnings = new ArrayList<>();
     for (Tree tree : trees()) {
-      if (!tree.warnings().isEmpty()) {
-        warnings.addAll(tree.warnings());
-      }
+      warnings.addAll(tree.warnings());
     }
     return warnings;
   }
@@ -92,6 +90,6 @@ public final class LayerStack {
 
   /** The whole configuration under a shape. */
   public Merged root(Shape shape) {
-    return new Resolution(this, shape, List.of()).root();
+    return new Resolution(this, shape, List.of(), new Memo()).root();
   }
 }

@@ -14,6 +14,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -22,7 +23,10 @@ import org.jspecify.annotations.Nullable;
  */
 final class ListMerge {
   /** What a node is compared by under a shape; null if it is invalid. */
-  record Identity(Shape shape, @Nullable Object value) {}
+  private record Identity(Shape shape, @Nullable Object value) {}
+
+  /** What the items of sets within sets are compared by. */
+  private record Identities(Map<Node, Identity> byNode) {}
 
   private final Merged list;
   private final Policy policy;
@@ -98,10 +102,15 @@ final class ListMerge {
       return typedIdentity(item.only(node));
     }
     // Each enclosing set reads this one twice, which would double the work at every level.
-    Identity known = list.resolution().identities().get(node);
+    Identities all = list.resolution().memo().get(Identities.class, Identities.class);
+    if (all == null) {
+      all = new Identities(new ConcurrentHashMap<>());
+      list.resolution().memo().put(Identities.class, all);
+    }
+    Identity known = all.byNode().get(node);
     if (known == null || known.shape() != item.shape()) {
       known = new Identity(item.shape(), typedIdentity(item.only(node)));
-      list.resolution().identities().put(node, known);
+      all.byNode().put(node, known);
     }
     return known.value();
   }

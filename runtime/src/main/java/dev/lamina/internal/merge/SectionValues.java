@@ -7,6 +7,7 @@ import dev.lamina.internal.schema.SectionShape;
 import dev.lamina.internal.schema.Shape;
 import dev.lamina.internal.tree.MapNode;
 import dev.lamina.internal.tree.Node;
+import dev.lamina.internal.tree.Tags;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -55,9 +56,7 @@ public final class SectionValues {
       all = new Merged(value.resolution(), null, "", Merged.NO_ITEM, Shape.ANY, 1);
       for (Node node : value.contributors()) {
         if (node instanceof MapNode map) {
-          all.add(
-              new MapNode(
-                  map.input(), map.start(), map.end(), FieldIndex.of(map, section).unknown()));
+          all.add(MapNode.at(map, Tags.NONE, FieldIndex.of(map, section).unknown()));
         }
       }
       value.memo().put(UNDECLARED, all);

@@ -52,7 +52,9 @@ final class ListPlaceholders {
           open += opens(next);
         }
         int end = layer.items().get(i).end();
-        addExpanded(place.only(like(first, end, text.toString(), first.type())), items);
+        Node joined =
+            new ScalarNode(first.input(), first.start(), end, text.toString(), first.type());
+        addExpanded(place.only(joined.tagged(first.tags())), items);
       } else {
         items.add(node);
       }
@@ -74,8 +76,8 @@ final class ListPlaceholders {
         // Either form keeps the result from being expanded again.
         items.add(
             secret
-                ? like(written, written.end(), item.text(), ScalarNode.Type.SECRET)
-                : like(written, written.end(), item.text().replace("${", "$${"), written.type()));
+                ? written.as(item.text(), ScalarNode.Type.SECRET)
+                : written.as(item.text().replace("${", "$${"), written.type()));
       }
     } catch (ConfigException e) {
       items.add(new InvalidNode(e.diagnostics(), List.of(written)));
@@ -89,9 +91,5 @@ final class ListPlaceholders {
   /** How many more braces an item opens than it closes. */
   private static int opens(ScalarNode item) {
     return item.text().replace("}", "").length() - item.text().replace("{", "").length();
-  }
-
-  private static ScalarNode like(ScalarNode node, int end, String text, ScalarNode.Type type) {
-    return new ScalarNode(node.input(), node.start(), end, node.tags(), text, type, null);
   }
 }

@@ -12,8 +12,10 @@ import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.FileSystemException;
+import java.nio.file.FileSystemLoopException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
+import java.nio.file.NotDirectoryException;
 import java.nio.file.Path;
 import java.util.Locale;
 
@@ -51,15 +53,21 @@ public final class FileMessages {
         Escapes.visible("cannot write " + file + ": " + reason), whole(file.toString()));
   }
 
-  private static String reason(IOException cause) {
+  public static String reason(IOException cause) {
     if (cause instanceof AccessDeniedException) {
       return "permission denied";
+    } else if (cause instanceof NotDirectoryException) {
+      return "it is a file, not a folder";
+    } else if (cause instanceof FileSystemLoopException) {
+      return "it is a link to a folder that holds it";
+    } else if (cause instanceof NoSuchFileException) {
+      return "it does not exist";
     }
     String reason = cause instanceof FileSystemException e ? e.getReason() : cause.getMessage();
     return reason == null ? "input or output failed" : reason;
   }
 
-  private static Diagnostic unreadable(String name, String reason) {
+  public static Diagnostic unreadable(String name, String reason) {
     return DiagnosticCode.UNREADABLE_FILE.error(
         Escapes.visible("cannot read " + name + ": " + reason), whole(name));
   }
@@ -120,7 +128,8 @@ public final class FileMessages {
     return new FileSpan(text, Math.min(offset, length), Math.min(offset + 1, length));
   }
 
-  private static SourceInfo whole(String name) {
+  /** A file or folder as a whole. */
+  public static SourceInfo whole(String name) {
     return new Provenance(Provenance.Kind.FILE, name);
   }
 }

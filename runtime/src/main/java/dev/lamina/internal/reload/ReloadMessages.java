@@ -1,6 +1,7 @@
 package dev.lamina.internal.reload;
 
 import dev.lamina.diagnostic.Diagnostic;
+import dev.lamina.internal.read.FileMessages;
 import dev.lamina.internal.text.Escapes;
 import dev.lamina.internal.tree.DiagnosticCode;
 import dev.lamina.source.SourceInfo.Provenance;
@@ -16,7 +17,7 @@ public final class ReloadMessages {
     return DiagnosticCode.EMPTY_FILE
         .error(
             Escapes.visible(file.toString()) + " has become empty, perhaps in a save that failed",
-            new Provenance(Provenance.Kind.FILE, file.toString()))
+            FileMessages.whole(file.toString()))
         .withDetail("to empty it on purpose, leave a blank line in it");
   }
 

@@ -7,8 +7,23 @@ import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** What is expected at one place of a configuration, and how layers merge there. */
-public final class Shape {
+/**
+ * What is expected at one place of a configuration, and how layers merge there.
+ *
+ * @param key the shape of a map's keys, or null if they are compared as written
+ * @param inner the shape of a list's items or a map's values
+ */
+public record Shape(
+    Kind kind,
+    @Nullable Shape key,
+    @Nullable Shape inner,
+    @Nullable SectionShape section,
+    @Nullable Choice choice,
+    Policy policy,
+    @Nullable Interpretation interpretation,
+    boolean isSecret,
+    boolean isOptional,
+    @Nullable ValueSemantics semantics) {
   /** What sort of value is expected. */
   public enum Kind {
     /** No schema: whatever the layers wrote. */
@@ -26,141 +41,56 @@ public final class Shape {
   public static final Shape ANY = of(Kind.ANY);
   public static final Shape TEXT = of(Kind.TEXT);
 
-  private final Kind kind;
-  private final @Nullable Shape key;
-  private final @Nullable SectionShape section;
-  private final @Nullable Choice choice;
-  private final Policy policy;
-  private final @Nullable Interpretation interpretation;
-  private final boolean secret;
-  private final boolean optional;
-  private final @Nullable ValueSemantics semantics;
-  private final @Nullable Shape element;
-
-  private Shape(
-      Kind kind,
-      @Nullable Shape key,
-      @Nullable Shape element,
-      @Nullable SectionShape section,
-      @Nullable Choice choice) {
-    this.kind = kind;
-    this.key = key;
-    this.element = element;
-    this.section = section;
-    this.choice = choice;
-    this.policy = Policy.NONE;
-    this.interpretation = null;
-    this.secret = false;
-    this.optional = false;
-    this.semantics = null;
-  }
-
-  private Shape(
-      Shape structure,
-      Policy policy,
-      @Nullable Interpretation interpretation,
-      boolean secret,
-      boolean optional,
-      @Nullable ValueSemantics semantics) {
-    this.kind = structure.kind;
-    this.key = structure.key;
-    this.element = structure.element;
-    this.section = structure.section;
-    this.choice = structure.choice;
-    this.policy = policy;
-    this.interpretation = interpretation;
-    this.secret = secret;
-    this.optional = optional;
-    this.semantics = semantics;
-  }
-
   /** A shape with nothing inside it. */
   public static Shape of(Kind kind) {
-    return new Shape(kind, null, null, null, null);
+    return new Shape(kind, null, null, null, null, Policy.NONE, null, false, false, null);
   }
 
   public static Shape list(Shape item) {
-    return new Shape(Kind.LIST, null, item, null, null);
+    return of(Kind.LIST).withElement(item);
   }
 
-  /** Without a key shape, keys are compared as written. */
   public static Shape map(@Nullable Shape key, Shape value) {
-    return new Shape(Kind.MAP, key, value, null, null);
+    return new Shape(Kind.MAP, key, value, null, null, Policy.NONE, null, false, false, null);
   }
 
   public static Shape section(SectionShape section) {
-    return new Shape(Kind.SECTION, null, null, section, null);
+    return new Shape(
+        Kind.SECTION, null, null, section, null, Policy.NONE, null, false, false, null);
   }
 
   public static Shape choice(Choice choice) {
-    return new Shape(Kind.CHOICE, null, null, null, choice);
+    return new Shape(Kind.CHOICE, null, null, null, choice, Policy.NONE, null, false, false, null);
   }
 
   public Shape with(Policy other) {
-    return new Shape(this, other, interpretation, secret, optional, semantics);
+    return new Shape(
+        kind, key, inner, section, choice, other, interpretation, isSecret, isOptional, semantics);
   }
 
   public Shape with(Interpretation other) {
-    return new Shape(this, policy, other, secret, optional, semantics);
+    return new Shape(
+        kind, key, inner, section, choice, policy, other, isSecret, isOptional, semantics);
   }
 
   public Shape with(ValueSemantics other) {
-    return new Shape(this, policy, interpretation, secret, optional, other);
+    return new Shape(
+        kind, key, inner, section, choice, policy, interpretation, isSecret, isOptional, other);
   }
 
   public Shape withElement(Shape other) {
     return new Shape(
-        new Shape(kind, key, other, section, choice),
-        policy,
-        interpretation,
-        secret,
-        optional,
-        semantics);
+        kind, key, other, section, choice, policy, interpretation, isSecret, isOptional, semantics);
   }
 
   public Shape asSecret() {
-    return new Shape(this, policy, interpretation, true, optional, semantics);
+    return new Shape(
+        kind, key, inner, section, choice, policy, interpretation, true, isOptional, semantics);
   }
 
   public Shape asOptional() {
-    return new Shape(this, policy, interpretation, secret, true, semantics);
-  }
-
-  public Kind kind() {
-    return kind;
-  }
-
-  public Policy policy() {
-    return policy;
-  }
-
-  /** The shape of a map's keys, or null if they are compared as written. */
-  public @Nullable Shape key() {
-    return key;
-  }
-
-  public @Nullable SectionShape section() {
-    return section;
-  }
-
-  public @Nullable Choice choice() {
-    return choice;
-  }
-
-  public @Nullable Interpretation interpretation() {
-    return interpretation;
-  }
-
-  public boolean isSecret() {
-    return secret;
-  }
-
-  public boolean isOptional() {
-    return optional;
-  }
-
-  public @Nullable ValueSemantics semantics() {
-    return semantics;
+    return new Shape(
+        kind, key, inner, section, choice, policy, interpretation, isSecret, true, semantics);
   }
 
   /** Whether a merger combines the layers' values here. */
@@ -168,9 +98,9 @@ public final class Shape {
     return semantics != null && semantics.folds();
   }
 
-  /** The shape of a list's items or a map's values. */
+  /** The inner shape; where there is none, any value will do. */
   public Shape element() {
-    return element == null ? ANY : element;
+    return inner == null ? ANY : inner;
   }
 
   public boolean isScalar() {
@@ -179,7 +109,7 @@ public final class Shape {
 
   /** Whether a section lies here, or in this list or map. */
   public boolean holdsSections() {
-    return section != null || choice != null || (element != null && element.holdsSections());
+    return section != null || choice != null || (inner != null && inner.holdsSections());
   }
 
   /**
@@ -217,7 +147,7 @@ public final class Shape {
   }
 
   private boolean holdsSecret(Set<SectionShape> seen) {
-    if (secret || (element != null && element.holdsSecret(seen))) {
+    if (isSecret || (inner != null && inner.holdsSecret(seen))) {
       return true;
     }
     for (SectionShape each : sections()) {

@@ -6,7 +6,6 @@ import dev.lamina.internal.merge.Expander;
 import dev.lamina.internal.merge.Merged;
 import dev.lamina.internal.schema.Shape;
 import dev.lamina.internal.secret.text.SecretNames;
-import dev.lamina.internal.tree.Entry;
 import dev.lamina.internal.tree.Input;
 import dev.lamina.internal.tree.ListNode;
 import dev.lamina.internal.tree.MapNode;
@@ -187,23 +186,17 @@ public final class Secrets {
   /** A copy of a node that was worked out from a secret, with each scalar marked as one. */
   public static Node mark(Node node) {
     if (node instanceof ScalarNode scalar) {
-      return new ScalarNode(
-          node.input(),
-          node.start(),
-          node.end(),
-          node.tags(),
-          scalar.text(),
-          ScalarNode.Type.SECRET,
-          scalar.object());
-    } else if (node instanceof MapNode map) {
-      List<Entry> entries =
-          map.entries().stream().map(entry -> entry.withValue(mark(entry.value()))).toList();
-      return new MapNode(node.input(), node.start(), node.end(), node.tags(), entries);
+      return scalar.as(scalar.text(), ScalarNode.Type.SECRET);
+    }
+    if (node instanceof MapNode map) {
+      return MapNode.at(
+          map,
+          map.tags(),
+          map.entries().stream().map(entry -> entry.withValue(mark(entry.value()))).toList());
     }
     List<Node> marked = node.children().stream().map(Secrets::mark).toList();
     if (node instanceof ListNode list) {
-      return new ListNode(
-          node.input(), node.start(), node.end(), node.tags(), marked, list.indexes());
+      return ListNode.at(list, list.tags(), marked).withIndexes(list.indexes());
     }
     return node instanceof StackedNode ? StackedNode.of(marked) : node;
   }

@@ -2,9 +2,9 @@ package dev.lamina.internal.sourcemap;
 
 import dev.lamina.diagnostic.ConfigException;
 import dev.lamina.diagnostic.Diagnostic;
+import dev.lamina.internal.read.FileMessages;
 import dev.lamina.internal.tree.DiagnosticCode;
 import dev.lamina.source.SourceInfo;
-import dev.lamina.source.SourceInfo.Provenance;
 import java.nio.file.Path;
 
 /** The messages about conversion and sidecars. */
@@ -70,6 +70,6 @@ final class SidecarMessages {
   }
 
   private static SourceInfo at(Path file) {
-    return new Provenance(Provenance.Kind.FILE, file.toString());
+    return FileMessages.whole(file.toString());
   }
 }

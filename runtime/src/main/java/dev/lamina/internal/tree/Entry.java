@@ -37,4 +37,9 @@ public record Entry(Input input, int start, int end, String key, Syntax syntax, 
   public Entry withValue(Node other) {
     return new Entry(input, start, end, key, syntax, other);
   }
+
+  /** Another entry, whose key is written at the same place. */
+  public Entry as(String otherKey, Syntax otherSyntax, Node otherValue) {
+    return new Entry(input, start, end, otherKey, otherSyntax, otherValue);
+  }
 }

@@ -7,8 +7,19 @@ import org.jspecify.annotations.Nullable;
 /**
  * One file or other source that nodes were read from. Every node points at its input, so it keeps
  * its origin wherever it is merged to.
+ *
+ * @param source the text that nodes' offsets count in
+ * @param folder the absolute folder that relative paths resolve against
+ * @param spelling the full name of a part, such as {@code MYAPP_PORT}
+ * @param parent the input that this is a part of
  */
-public final class Input {
+public record Input(
+    String layer,
+    Kind kind,
+    SourceInfo source,
+    @Nullable Path folder,
+    @Nullable String spelling,
+    @Nullable Input parent) {
   /** The sorts of input, which differ in how their text is taken. */
   public enum Kind {
     /** YAML, TOML or JSON. */
@@ -37,66 +48,17 @@ public final class Input {
     }
   }
 
-  private final String layer;
-  private final Kind kind;
-  private final SourceInfo source;
-  private final @Nullable Path folder;
-  private final @Nullable String spelling;
-  private final @Nullable Input whole;
-
-  /**
-   * Nodes' offsets count in the source's text. Relative paths resolve against the folder, which is
-   * absolute.
-   */
   public Input(String layer, Kind kind, SourceInfo source, @Nullable Path folder) {
     this(layer, kind, source, folder, null, null);
   }
 
-  private Input(
-      String layer,
-      Kind kind,
-      SourceInfo source,
-      @Nullable Path folder,
-      @Nullable String spelling,
-      @Nullable Input whole) {
-    this.layer = layer;
-    this.kind = kind;
-    this.source = source;
-    this.folder = folder;
-    this.spelling = spelling;
-    this.whole = whole;
-  }
-
-  /**
-   * One variable, argument or mounted file of this input, which messages call by its own spelling.
-   */
-  public Input part(String spelling, SourceInfo source) {
-    return new Input(layer, kind, source, folder, spelling, whole());
+  /** One variable, argument or mounted file, which messages call by its own spelling. */
+  public Input part(String name, SourceInfo place) {
+    return new Input(layer, kind, place, folder, name, whole());
   }
 
   /** The input that this is a part of, or itself. */
   public Input whole() {
-    return whole == null ? this : whole;
-  }
-
-  public String layer() {
-    return layer;
-  }
-
-  public Kind kind() {
-    return kind;
-  }
-
-  public SourceInfo source() {
-    return source;
-  }
-
-  public @Nullable Path folder() {
-    return folder;
-  }
-
-  /** The full name of a part, such as {@code MYAPP_PORT}. */
-  public @Nullable String spelling() {
-    return spelling;
+    return parent == null ? this : parent;
   }
 }

@@ -14,8 +14,7 @@ public final class ListNode extends Node {
     this(input, start, end, Tags.NONE, items, null);
   }
 
-  /** With indexes, the items change those places of the inherited list instead of following it. */
-  public ListNode(
+  private ListNode(
       Input input,
       int start,
       int end,
@@ -25,6 +24,16 @@ public final class ListNode extends Node {
     super(input, start, end, tags);
     this.items = items;
     this.indexes = indexes;
+  }
+
+  /** A list that lies at another node's place. */
+  public static ListNode at(Node place, Tags tags, List<Node> items) {
+    return new ListNode(place.input(), place.start(), place.end(), tags, items, null);
+  }
+
+  /** With indexes, the items change those places of the inherited list instead of following it. */
+  public ListNode withIndexes(@Nullable List<Integer> places) {
+    return new ListNode(input(), start(), end(), tags(), items, places);
   }
 
   public List<Node> items() {

@@ -13,9 +13,14 @@ public final class MapNode extends Node {
     this(input, start, end, Tags.NONE, entries);
   }
 
-  public MapNode(Input input, int start, int end, Tags tags, List<Entry> entries) {
+  private MapNode(Input input, int start, int end, Tags tags, List<Entry> entries) {
     super(input, start, end, tags);
     this.entries = entries;
+  }
+
+  /** A map that lies at another node's place. */
+  public static MapNode at(Node place, Tags tags, List<Entry> entries) {
+    return new MapNode(place.input(), place.start(), place.end(), tags, entries);
   }
 
   /** The root of a layer that sets nothing. */

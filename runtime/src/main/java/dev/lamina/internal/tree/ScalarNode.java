@@ -53,6 +53,11 @@ public final class ScalarNode extends Node {
     return object;
   }
 
+  /** Another value at the same place, with the same tags. */
+  public ScalarNode as(String otherText, Type otherType) {
+    return new ScalarNode(input(), start(), end(), tags(), otherText, otherType, object);
+  }
+
   @Override
   Node copy(Tags own, Tags forChildren) {
     return new ScalarNode(input(), start(), end(), own, text, type, object);

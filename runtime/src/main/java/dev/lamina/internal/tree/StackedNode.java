@@ -36,10 +36,6 @@ public final class StackedNode extends Node {
 
   @Override
   Node copy(Tags own, Tags forChildren) {
-    List<Node> tagged = new ArrayList<>();
-    for (Node node : nodes) {
-      tagged.add(node.tagged(own));
-    }
-    return of(tagged);
+    return of(nodes.stream().map(node -> node.tagged(own)).toList());
   }
 }

@@ -33,12 +33,8 @@ public final class Visible {
     if (value.shape().kind() != Shape.Kind.MAP) {
       return value.entries();
     }
-    Map<String, Merged> set = new LinkedHashMap<>();
-    for (Map.Entry<String, Merged> entry : value.entries().entrySet()) {
-      if (entry.getValue().isSet()) {
-        set.put(entry.getKey(), entry.getValue());
-      }
-    }
+    Map<String, Merged> set = new LinkedHashMap<>(value.entries());
+    set.values().removeIf(entry -> !entry.isSet());
     return set;
   }
 

@@ -122,10 +122,7 @@ final class MergeOrder {
         return;
       }
     }
-    List<MergeLine> cycle = new ArrayList<>();
-    for (Visit visit : stack.subList(at, stack.size())) {
-      cycle.add(visit.current().line);
-    }
+    List<MergeLine> cycle = stack.stream().skip(at).map(visit -> visit.current().line).toList();
     throw reading.fail(MergeLineMessages.cycle(reading, cycle));
   }
 

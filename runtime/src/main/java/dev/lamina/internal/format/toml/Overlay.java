@@ -46,7 +46,7 @@ final class Overlay {
       entries.add(rivals.size() == 1 ? rivals.get(0) : winner(rivals, reading));
     }
     entries.addAll(unrivalled);
-    return new MapNode(top.input(), top.start(), top.end(), entries);
+    return MapNode.at(top, Tags.NONE, entries);
   }
 
   private static Entry winner(List<Entry> rivals, Reading reading) {

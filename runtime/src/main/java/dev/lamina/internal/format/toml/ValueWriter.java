@@ -20,8 +20,8 @@ import java.util.Arrays;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
-import java.util.StringJoiner;
 import java.util.UUID;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** Writes Java values on one line, in forms that TOML 1.0 readers accept too. */
@@ -73,11 +73,9 @@ final class ValueWriter {
     } else if (value instanceof Map<?, ?> map) {
       return map.isEmpty() ? "{}" : "{ " + String.join(", ", pairs(map, depth)) + " }";
     } else if (value instanceof Collection<?> items) {
-      StringJoiner array = new StringJoiner(", ", "[", "]");
-      for (Object item : items) {
-        array.add(write(item, depth + 1));
-      }
-      return array.toString();
+      return items.stream()
+          .map(item -> write(item, depth + 1))
+          .collect(Collectors.joining(", ", "[", "]"));
     } else if (value instanceof Object[] items) {
       return write(Arrays.asList(items), depth);
     }

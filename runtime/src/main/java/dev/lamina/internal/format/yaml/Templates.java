@@ -43,15 +43,7 @@ final class Templates {
       Node value = entry.value();
       boolean isAlias = value.start() < entry.start();
       if (!isAlias && mark(value)) {
-        entries.set(
-            i,
-            new Entry(
-                entry.input(),
-                entry.start(),
-                entry.end(),
-                entry.key(),
-                Entry.Syntax.TEMPLATE,
-                value));
+        entries.set(i, entry.as(entry.key(), Entry.Syntax.TEMPLATE, value));
       } else {
         all = false;
       }

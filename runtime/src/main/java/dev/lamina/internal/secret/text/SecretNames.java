@@ -25,11 +25,6 @@ public final class SecretNames {
 
   public static boolean looksSecret(String key) {
     String name = KeyNames.relaxed(key).replace(".", "").replace(" ", "");
-    for (String word : WORDS) {
-      if (name.contains(word)) {
-        return true;
-      }
-    }
-    return false;
+    return WORDS.stream().anyMatch(name::contains);
   }
 }
