@@ -14,7 +14,12 @@ final class EnumCodec<E extends Enum<E>> extends TextCodec<E> {
   private final List<E> constants;
   private final List<String> names = new ArrayList<>();
 
-  EnumCodec(Class<E> type, E[] constants) {
+  /** Unlike a constructor, this lets the verifier pass over the class until an app needs it. */
+  static <E extends Enum<E>> Codec<E> of(Class<E> type, E[] constants) {
+    return new EnumCodec<>(type, constants);
+  }
+
+  private EnumCodec(Class<E> type, E[] constants) {
     super(type);
     this.constants = List.of(constants);
     for (E constant : constants) {

@@ -65,7 +65,7 @@ public final class Type<T> {
 
   /** An enum with these constants. */
   public static <E extends Enum<E>> Type<E> enumOf(Class<E> type, E[] constants) {
-    return new Type<>(new EnumCodec<>(type, constants), Shape.TEXT);
+    return new Type<>(EnumCodec.of(type, constants), Shape.TEXT);
   }
 
   /** A type that is made from one string. */

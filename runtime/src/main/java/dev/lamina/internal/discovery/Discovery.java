@@ -2,10 +2,10 @@ package dev.lamina.internal.discovery;
 
 import dev.lamina.diagnostic.ConfigException;
 import dev.lamina.diagnostic.Diagnostic;
-import dev.lamina.internal.read.FileMessages;
 import dev.lamina.internal.tree.Input;
 import dev.lamina.internal.tree.MapNode;
 import dev.lamina.internal.tree.Tree;
+import dev.lamina.source.SourceInfo;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -98,7 +98,12 @@ public final class Discovery {
   /** An empty layer, so that the error for a missing value can say where a file was looked for. */
   static Tree absent(String name) {
     String shown = DiscoveryMessages.absent(name);
-    Input input = new Input(shown, Input.Kind.FILE, FileMessages.whole(shown), null);
+    Input input =
+        new Input(
+            shown,
+            Input.Kind.FILE,
+            new SourceInfo.Provenance(SourceInfo.Provenance.Kind.FILE, shown),
+            null);
     return new Tree(shown, MapNode.empty(input), List.of(input), List.of());
   }
 

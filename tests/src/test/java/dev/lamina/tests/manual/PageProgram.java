@@ -111,13 +111,11 @@ final class PageProgram {
   }
 
   /** Runs as a process, so that relative paths lead to the page's files. */
-  String run(int snippet) throws IOException, InterruptedException {
+  String run(int snippet, String... jvmOptions) throws IOException, InterruptedException {
     ProcessBuilder builder =
-        new ProcessBuilder(
-            Path.of(System.getProperty("java.home"), "bin", "java").toString(),
-            "-cp",
-            classPath,
-            "page.Snippet" + snippet);
+        new ProcessBuilder(Path.of(System.getProperty("java.home"), "bin", "java").toString());
+    builder.command().addAll(List.of(jvmOptions));
+    builder.command().addAll(List.of("-cp", classPath, "page.Snippet" + snippet));
     builder.environment().clear();
     builder.environment().put("XDG_CONFIG_HOME", folder.toString());
     Process process = builder.directory(folder.toFile()).redirectErrorStream(true).start();
