@@ -8,7 +8,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
-import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -20,18 +19,14 @@ final class RandomStack {
 
   private static final List<String> WORDS = List.of("x", "y", "😀 z", "é");
 
-  final List<Layer> layers = new ArrayList<>();
+  private final List<Layer> layers = new ArrayList<>();
   private final List<Written> trees = new ArrayList<>();
   private final Random random;
 
-  /**
-   * With {@code typed}, the highest layer to write each key writes the kind that the test schema
-   * wants.
-   */
-  RandomStack(long seed, boolean typed) {
+  RandomStack(long seed) {
     random = new Random(seed);
     for (int i = random.nextInt(5); i >= 0; i--) {
-      Written tree = new Written("", typed ? section(2) : map(3));
+      Written tree = new Written("", map(3));
       StringBuilder text = new StringBuilder("# 😀\n");
       block(tree, "", text);
       trees.add(tree);
@@ -48,11 +43,11 @@ final class RandomStack {
   }
 
   /** The same list, with a random run replaced by its flattening. */
-  Layers partlyFlattened(Function<Layers, Layer> flatten) {
+  Layers partlyFlattened() {
     int from = random.nextInt(layers.size());
     int to = from + 1 + random.nextInt(layers.size() - from);
     List<Layer> result = new ArrayList<>(layers.subList(0, from));
-    result.add(flatten.apply(Layers.of(layers.subList(from, to).toArray(Layer[]::new))));
+    result.add(Layers.of(layers.subList(from, to).toArray(Layer[]::new)).flatten());
     result.addAll(layers.subList(to, layers.size()));
     return Layers.of(result.toArray(Layer[]::new));
   }
@@ -96,25 +91,6 @@ final class RandomStack {
       case 2, 3 -> list(() -> any(depth - 1));
       default -> map(depth);
     };
-  }
-
-  private Map<String, Written> section(int depth) {
-    Map<String, Written> section = new LinkedHashMap<>();
-    for (int i = random.nextInt(6); i > 0; i--) {
-      String key = pick(List.of("word", "words", "replaced", "unique", "named", "labels", "child"));
-      Object value =
-          switch (key) {
-            case "word" -> pick(WORDS);
-            case "words", "replaced", "unique" -> list(() -> pick(WORDS));
-            case "named" -> depth == 0 ? null : list(() -> section(depth - 1));
-            case "labels" ->
-                Map.of(pick(WORDS), new Written("", random.nextBoolean() ? null : pick(WORDS)));
-            default -> depth == 0 ? null : section(depth - 1);
-          };
-      // Now and then a null, or a value of the wrong kind that a higher layer may override.
-      section.put(key, new Written(tag(), random.nextInt(25) == 0 ? any(0) : value));
-    }
-    return section;
   }
 
   private List<Written> list(Supplier<Object> item) {
