@@ -17,6 +17,11 @@ public final class Limits {
   private final Bounds bounds;
 
   private Limits(long fileBytes, long notebookBytes, int depth, int nodes, int placeholderChars) {
+    for (long limit : new long[] {fileBytes, notebookBytes, depth, nodes, placeholderChars}) {
+      if (limit < 1) {
+        throw new IllegalArgumentException("a limit must be at least 1, not " + limit);
+      }
+    }
     this.bounds = new Bounds(fileBytes, notebookBytes, depth, nodes, placeholderChars);
   }
 
@@ -28,14 +33,12 @@ public final class Limits {
 
   /** Sets the size of one file or text. The default is 16 MiB. */
   public Limits withMaxFileBytes(long bytes) {
-    requirePositive(bytes);
     Bounds b = bounds;
     return new Limits(bytes, b.notebookBytes(), b.depth(), b.nodes(), b.placeholderChars());
   }
 
   /** Sets the size of one notebook, outputs included. The default is 256 MiB. */
   public Limits withMaxNotebookBytes(long bytes) {
-    requirePositive(bytes);
     Bounds b = bounds;
     return new Limits(b.fileBytes(), bytes, b.depth(), b.nodes(), b.placeholderChars());
   }
@@ -46,7 +49,6 @@ public final class Limits {
    * @throws IllegalArgumentException above 320, where a thread's stack could overflow
    */
   public Limits withMaxDepth(int depth) {
-    requirePositive(depth);
     if (depth > DEEPEST) {
       throw new IllegalArgumentException("the depth can be at most " + DEEPEST + ", not " + depth);
     }
@@ -59,25 +61,17 @@ public final class Limits {
    * default is one million.
    */
   public Limits withMaxNodes(int nodes) {
-    requirePositive(nodes);
     Bounds b = bounds;
     return new Limits(b.fileBytes(), b.notebookBytes(), b.depth(), nodes, b.placeholderChars());
   }
 
   /** Sets the length of one value with its placeholders expanded. The default is 1,048,576. */
   public Limits withMaxPlaceholderChars(int chars) {
-    requirePositive(chars);
     Bounds b = bounds;
     return new Limits(b.fileBytes(), b.notebookBytes(), b.depth(), b.nodes(), chars);
   }
 
   Bounds bounds() {
     return bounds;
-  }
-
-  private static void requirePositive(long limit) {
-    if (limit < 1) {
-      throw new IllegalArgumentException("a limit must be at least 1, not " + limit);
-    }
   }
 }

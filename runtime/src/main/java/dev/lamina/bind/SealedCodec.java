@@ -7,7 +7,6 @@ import dev.lamina.internal.schema.Choice;
 import dev.lamina.internal.schema.SectionShape;
 import dev.lamina.internal.tree.MapNode;
 import dev.lamina.internal.tree.Node;
-import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -18,10 +17,7 @@ final class SealedCodec<T> extends Codec<T> {
   private final List<SectionType<? extends T>> subtypes;
 
   SealedCodec(Class<T> type, List<String> names, List<SectionType<? extends T>> subtypes) {
-    List<SectionShape> shapes = new ArrayList<>();
-    for (SectionType<?> subtype : subtypes) {
-      shapes.add(subtype.shape());
-    }
+    List<SectionShape> shapes = subtypes.stream().map(SectionType::shape).toList();
     this.choice = new Choice(List.copyOf(names), shapes);
     this.type = type;
     this.subtypes = List.copyOf(subtypes);

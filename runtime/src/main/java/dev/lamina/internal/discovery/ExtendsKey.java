@@ -23,16 +23,12 @@ final class ExtendsKey {
   final List<Diagnostic> errors = new ArrayList<>();
 
   ExtendsKey(Tree tree) {
-    this.rest = new Tree(tree.name(), strip(tree.root()), tree.inputs(), tree.warnings());
+    Node root = StackedNode.of(StackedNode.apart(tree.root()).stream().map(this::strip).toList());
+    this.rest = new Tree(tree.name(), root, tree.inputs(), tree.warnings());
   }
 
   private Node strip(Node root) {
-    if (root instanceof StackedNode documents) {
-      return StackedNode.of(documents.children().stream().map(this::strip).toList());
-    }
-    if (!(root instanceof MapNode map)) {
-      return root;
-    }
+    MapNode map = (MapNode) root;
     List<Entry> kept = new ArrayList<>();
     List<Entry> taken = new ArrayList<>();
     for (Entry entry : map.entries()) {

@@ -51,13 +51,10 @@ public final class PathPattern {
     if (glob.length() > MAX_LENGTH) {
       throw new IllegalArgumentException("it is longer than " + MAX_LENGTH + " characters");
     }
-    List<PathPattern> patterns = new ArrayList<>();
-    for (String choice : Braces.expand(glob)) {
-      if (!choice.isEmpty()) {
-        patterns.add(new PathPattern(choice, folder));
-      }
-    }
-    return patterns;
+    return Braces.expand(glob).stream()
+        .filter(choice -> !choice.isEmpty())
+        .map(choice -> new PathPattern(choice, folder))
+        .toList();
   }
 
   /** The glob that matches just this path. */

@@ -54,10 +54,9 @@ public final class Flattener {
    * for a whole configuration.
    */
   private static Node topMaps(Node flattened) {
-    List<Node> nodes =
-        flattened instanceof StackedNode stacked ? stacked.children() : List.of(flattened);
+
     List<Node> maps = new ArrayList<>();
-    for (Node node : nodes) {
+    for (Node node : StackedNode.apart(flattened)) {
       if (!(node instanceof MapNode) || node.tags().merge() == Tags.Merge.PREFER) {
         maps.clear();
       }
@@ -120,8 +119,8 @@ public final class Flattener {
     Node top = run.get(run.size() - 1);
     Tags tags = new Tags(run.get(0).tags().merge(), null);
     if (top instanceof ListNode) {
-      return ListNode.at(
-          top, tags, run.stream().flatMap(list -> list.children().stream()).toList());
+      return ListNode.at(top, tags, run.stream().flatMap(list -> list.children().stream()).toList())
+          .joining(History.asWritten(run));
     }
     List<Entry> entries = new ArrayList<>();
     for (Map.Entry<String, Merged> child : value.only(StackedNode.of(run)).entries().entrySet()) {
@@ -129,6 +128,6 @@ public final class Flattener {
       Entry.Syntax syntax = key.syntax().isFlat() ? Entry.Syntax.NESTED : key.syntax();
       entries.add(key.as(child.getKey(), syntax, flatten(child.getValue())));
     }
-    return MapNode.at(top, tags, entries);
+    return MapNode.at(top, tags, entries).joining(History.asWritten(run));
   }
 }

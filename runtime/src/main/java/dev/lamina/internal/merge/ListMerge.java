@@ -6,8 +6,10 @@ import dev.lamina.internal.schema.Shape;
 import dev.lamina.internal.schema.ValueSemantics;
 import dev.lamina.internal.tree.InvalidNode;
 import dev.lamina.internal.tree.ListNode;
+import dev.lamina.internal.tree.Memo;
 import dev.lamina.internal.tree.Node;
 import dev.lamina.internal.tree.ScalarNode;
+import dev.lamina.internal.tree.StackedNode;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -42,8 +44,8 @@ final class ListMerge {
 
   static List<Merged> items(Merged list) {
     ListMerge merge = new ListMerge(list);
-    for (int i = list.firstLive(); i < list.writes(); i++) {
-      merge.add((ListNode) list.write(i));
+    for (Node layer : list.contributors()) {
+      merge.add((ListNode) layer);
     }
     return merge.policy.unique() && (merge.policy.by() != null || merge.itemChanged)
         ? merge.withoutRepeats()
@@ -69,6 +71,8 @@ final class ListMerge {
           // What was seen may be gone now.
           seen.clear();
         }
+      } else if (index == items.size() && indexes != null && policy.by() != null) {
+        items.add(list.item(index, list.shape().element()).only(node));
       } else if (index == items.size()) {
         append(node);
       } else {
@@ -76,6 +80,26 @@ final class ListMerge {
             new InvalidNode(
                 List.of(MergeMessages.indexTooHigh(list, index, items.size(), node)),
                 List.of(node)));
+      }
+    }
+    if (indexes != null && policy.by() != null) {
+      mergeAgain(policy.by());
+    }
+  }
+
+  /** An index may have changed the key that an item merges by. */
+  private void mergeAgain(String by) {
+    List<Merged> changed = List.copyOf(items);
+    items.clear();
+    seen.clear();
+    for (Merged item : changed) {
+      Merged moved = item.copyTo(list.item(items.size(), item.shape()));
+      Object identity = typedIdentity(item.get(by));
+      Merged earlier = identity == null ? null : seen.putIfAbsent(identity, moved);
+      if (earlier == null) {
+        items.add(moved);
+      } else {
+        earlier.add(StackedNode.of(item.contributors()));
       }
     }
   }
@@ -102,11 +126,8 @@ final class ListMerge {
       return typedIdentity(item.only(node));
     }
     // Each enclosing set reads this one twice, which would double the work at every level.
-    Identities all = list.resolution().memo().get(Identities.class, Identities.class);
-    if (all == null) {
-      all = new Identities(new ConcurrentHashMap<>());
-      list.resolution().memo().put(Identities.class, all);
-    }
+    Memo memo = list.resolution().memo();
+    Identities all = memo.once(Identities.class, () -> new Identities(new ConcurrentHashMap<>()));
     Identity known = all.byNode().get(node);
     if (known == null || known.shape() != item.shape()) {
       known = new Identity(item.shape(), typedIdentity(item.only(node)));

@@ -42,11 +42,11 @@ public final class MapMerge {
   }
 
   private static Map<String, Merged> ofMap(Merged value) {
-    int expected = ((MapNode) value.write(value.firstLive())).entries().size();
+    int expected = ((MapNode) value.contributors().get(0)).entries().size();
     Map<String, Merged> entries = new LinkedHashMap<>(expected * 4 / 3 + 4);
     MapKeys keys = null;
-    for (int i = value.firstLive(); i < value.writes(); i++) {
-      List<Entry> written = ((MapNode) value.write(i)).entries();
+    for (Node layer : value.contributors()) {
+      List<Entry> written = ((MapNode) layer).entries();
       if (value.shape().key() != null || hasFlatKeys(written)) {
         keys = keys != null ? keys : keysOf(value);
         written = keys.resolve(written, entries.keySet());

@@ -94,9 +94,7 @@ public final class Merged implements Resolved {
 
   /** Fills an empty value at another place with the same nodes. */
   Merged copyTo(Merged copy) {
-    for (int i = 0; i < count; i++) {
-      copy.add(nodes[i]);
-    }
+    written().forEach(copy::add);
     return copy;
   }
 
@@ -188,6 +186,11 @@ public final class Merged implements Resolved {
     return count > 1 || (count == 1 && !(nodes[0] instanceof ScalarNode));
   }
 
+  /** Every node at this path, lowest first. */
+  public List<Node> written() {
+    return Arrays.asList(nodes).subList(0, count);
+  }
+
   /** The nodes that make up the value. */
   public List<Node> contributors() {
     return Arrays.asList(nodes).subList(live, count);
@@ -196,18 +199,6 @@ public final class Merged implements Resolved {
   /** The nodes at this path that a higher one discarded. */
   List<Node> discarded() {
     return Arrays.asList(nodes).subList(0, live);
-  }
-
-  public int writes() {
-    return count;
-  }
-
-  public Node write(int index) {
-    return nodes[index];
-  }
-
-  public int firstLive() {
-    return live;
   }
 
   /** The values that a merger combined into this one; empty if none did. */
@@ -302,7 +293,10 @@ public final class Merged implements Resolved {
     }
     List<Merged> separate = new ArrayList<>();
     for (Node node : contributors()) {
-      if (!separate.isEmpty() && node instanceof ListNode list && list.indexes() != null) {
+      if (!separate.isEmpty()
+          && separate.get(separate.size() - 1).winner() instanceof ListNode
+          && node instanceof ListNode list
+          && list.indexes() != null) {
         separate.get(separate.size() - 1).add(node);
       } else {
         separate.add(only(node));

@@ -72,7 +72,7 @@ public enum Rule {
     if (!folds && !(node instanceof MapNode) && !(node instanceof ListNode)) {
       return LATER_SCALAR;
     }
-    if (node instanceof ListNode list && list.indexes() != null) {
+    if (top instanceof ListNode && node instanceof ListNode list && list.indexes() != null) {
       return INDEXED;
     }
     if (value.shape().choice() != null && !folds && changesType(value, node)) {
@@ -129,14 +129,9 @@ public enum Rule {
       return false;
     }
     Entry entry = FieldIndex.of(map, section).entry(shorthand.index());
-    if (entry != null && entry.value() instanceof ScalarNode scalar) {
-      for (String reset : shorthand.resetOn()) {
-        if (reset.equalsIgnoreCase(scalar.text())) {
-          return true;
-        }
-      }
-    }
-    return false;
+    return entry != null
+        && entry.value() instanceof ScalarNode scalar
+        && shorthand.resetOn().stream().anyMatch(scalar.text()::equalsIgnoreCase);
   }
 
   private static boolean changesType(Merged value, Node node) {

@@ -24,18 +24,16 @@ public record Settings(
 
   /** These settings, with what they leave unset taken from the other. */
   public Settings or(Settings other) {
-    if ((placeholders != null || other.placeholders == null)
-        && (evaluator != null || other.evaluator == null)
-        && bounds.depth() >= other.bounds.depth()) {
+    boolean adoptsBounds =
+        (placeholders == null && other.placeholders != null)
+            || other.bounds.depth() > bounds.depth();
+    if (!adoptsBounds && (evaluator != null || other.evaluator == null)) {
       return this;
     }
     return new Settings(
         views,
         placeholders != null ? placeholders : other.placeholders,
         evaluator != null ? evaluator : other.evaluator,
-        (placeholders == null && other.placeholders != null)
-                || other.bounds.depth() > bounds.depth()
-            ? other.bounds
-            : bounds);
+        adoptsBounds ? other.bounds : bounds);
   }
 }

@@ -21,15 +21,13 @@ final class ListPlaceholders {
 
   /** Whether merging a list may expand placeholders. */
   static boolean mayAppearIn(Merged list) {
-    for (Node node : list.contributors()) {
-      if (node.input().kind().isTextOnly()
-          && node instanceof ListNode layer
-          && !layer.items().isEmpty()
-          && liesIn(layer, layer.items().get(0))) {
-        return true;
-      }
-    }
-    return false;
+    return list.contributors().stream()
+        .anyMatch(
+            node ->
+                node.input().kind().isTextOnly()
+                    && node instanceof ListNode layer
+                    && !layer.items().isEmpty()
+                    && liesIn(layer, layer.items().get(0)));
   }
 
   /** One layer's items. */
@@ -68,7 +66,7 @@ final class ListPlaceholders {
   }
 
   private static void addExpanded(Merged value, List<Node> items) {
-    ScalarNode written = (ScalarNode) value.write(0);
+    ScalarNode written = (ScalarNode) value.written().get(0);
     try {
       String text = value.text();
       boolean secret = Secrets.goInto(value);

@@ -1,6 +1,7 @@
 package dev.lamina.internal.placeholder;
 
 import dev.lamina.diagnostic.ConfigException;
+import dev.lamina.diagnostic.Diagnostic;
 import dev.lamina.internal.merge.History;
 import dev.lamina.internal.merge.Merged;
 import dev.lamina.internal.report.Diagnostics;
@@ -88,9 +89,8 @@ record Placeholder(Merged value, String text, int start, int fallbackStart, int 
   }
 
   private ConfigException exceeded(String fault, String setter) {
-    return Diagnostics.failure(
-        value,
-        Bounds.exceeded(value.path() + " " + fault, setter, source()).withPath(value.path()));
+    Diagnostic error = Bounds.exceeded(value.path() + " " + fault, setter, source());
+    return Diagnostics.failure(value, error.withPath(value.path()));
   }
 
   private ConfigException fail(DiagnosticCode code, String fault, String hint) {

@@ -9,7 +9,7 @@ import dev.lamina.internal.tree.ScalarNode;
 import java.util.List;
 import java.util.Map;
 
-/** Placeholders over one set of variables. Each value gets an {@link Expansion} of its own. */
+/** Placeholders over one set of variables. Each value gets an {@link Substitution} of its own. */
 public final class Placeholders implements Expander {
   private final Map<String, String> variables;
 
@@ -24,7 +24,7 @@ public final class Placeholders implements Expander {
 
   @Override
   public Expanded expand(Merged value) {
-    return Expansion.of(value, variables);
+    return Substitution.of(value, variables);
   }
 
   @Override
@@ -34,13 +34,10 @@ public final class Placeholders implements Expander {
 
   @Override
   public boolean mayAffect(Merged value) {
-    for (int i = 0; i < value.writes(); i++) {
-      if (mayAppearIn(value.write(i))) {
-        return true;
-      }
-    }
     // A default, here or further down, may hold one too.
-    return value.shape().holdsSections() || !value.isSet();
+    return value.shape().holdsSections()
+        || !value.isSet()
+        || value.written().stream().anyMatch(Placeholders::mayAppearIn);
   }
 
   static boolean appearIn(Merged value) {
@@ -57,11 +54,6 @@ public final class Placeholders implements Expander {
           && scalar.type() != ScalarNode.Type.SECRET
           && scalar.text().contains("${");
     }
-    for (Node child : node.children()) {
-      if (mayAppearIn(child)) {
-        return true;
-      }
-    }
-    return false;
+    return node.children().stream().anyMatch(Placeholders::mayAppearIn);
   }
 }

@@ -99,12 +99,7 @@ final class Pass extends Disk {
   /** Kubernetes finishes a generation before it links to it, so an empty file there is meant. */
   private static boolean isFromKubernetes(Path file) {
     try {
-      for (Path step : file.toRealPath()) {
-        if (step.toString().startsWith("..")) {
-          return true;
-        }
-      }
-      return false;
+      return file.toRealPath().toString().contains(file.getFileSystem().getSeparator() + "..");
     } catch (IOException gone) {
       return false;
     }

@@ -27,8 +27,9 @@ public final class Audit {
 
   /** Audits the nodes of one value, and the keys directly in them. */
   public static void local(Merged value, List<Diagnostic> found) {
-    for (int i = 0; i < value.writes(); i++) {
-      Node node = value.write(i);
+    List<Node> written = value.written();
+    for (int i = 0; i < written.size(); i++) {
+      Node node = written.get(i);
       if (node instanceof InvalidNode invalid) {
         found.addAll(ValueMessages.of(value, invalid));
       } else if (node instanceof NullNode unset && unset.isBare()) {
@@ -39,11 +40,10 @@ public final class Audit {
       }
     }
     SectionShape section = value.section();
-    for (int i = value.firstLive(); section != null && i < value.writes(); i++) {
-      if (value.write(i) instanceof MapNode map) {
-        List<FieldIndex.Note> notes = FieldIndex.of(map, section).notes();
-        for (int n = 0; n < notes.size(); n++) {
-          report(value, section, notes.get(n), found);
+    for (Node node : value.contributors()) {
+      if (section != null && node instanceof MapNode map) {
+        for (FieldIndex.Note note : FieldIndex.of(map, section).notes()) {
+          report(value, section, note, found);
         }
       }
     }

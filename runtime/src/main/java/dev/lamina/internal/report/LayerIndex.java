@@ -1,6 +1,7 @@
 package dev.lamina.internal.report;
 
 import dev.lamina.diagnostic.Diagnostic;
+import dev.lamina.internal.merge.History;
 import dev.lamina.internal.merge.LayerStack;
 import dev.lamina.internal.merge.Merged;
 import dev.lamina.internal.merge.Resolution;
@@ -16,10 +17,12 @@ import dev.lamina.source.SourceInfo.Span;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.IdentityHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Collectors;
 
 /** What diagnostics need to know of a list of layers, worked out once for all of them. */
 final class LayerIndex {
@@ -30,25 +33,21 @@ final class LayerIndex {
   private record Ranked(int input, int cell, int offset, Diagnostic diagnostic) {}
 
   static LayerIndex of(Merged value) {
-    Resolution resolution = value.resolution();
-    LayerIndex known = resolution.memo().get(LayerIndex.class, LayerIndex.class);
-    if (known == null) {
-      known = new LayerIndex(resolution.stack());
-      resolution.memo().put(LayerIndex.class, known);
-    }
-    return known;
+    Resolution all = value.resolution();
+    return all.memo().once(LayerIndex.class, () -> new LayerIndex(all.stack()));
   }
 
   private LayerIndex(LayerStack stack) {
     for (Tree tree : stack.trees()) {
       names.add(tree.name());
+      Map<Input, List<Entry>> parts = parts(tree.root());
       for (Input input : tree.inputs()) {
-        ranks.putIfAbsent(unit(input.source()), ranks.size());
+        rank(input.source());
+        parts.getOrDefault(input, List.of()).forEach(part -> rank(part.value().source()));
         if (input.kind().isTextOnly() && input.source() instanceof SourceInfo.Provenance source) {
           provenances.add(source);
         }
       }
-      rankParts(tree.root());
     }
   }
 
@@ -62,22 +61,23 @@ final class LayerIndex {
   }
 
   /** Variables, arguments and mounted files are each a source of their own. */
-  private void rankParts(Node root) {
-    if (root instanceof StackedNode stacked) {
-      stacked.children().forEach(this::rankParts);
-    } else if (root instanceof MapNode map) {
-      for (Entry entry : map.entries()) {
-        if (entry.input().spelling() != null) {
-          ranks.putIfAbsent(unit(entry.value().source()), ranks.size());
-        }
-      }
-    }
+  private static Map<Input, List<Entry>> parts(Node root) {
+    return History.asWritten(StackedNode.apart(root)).stream()
+        .flatMap(map -> ((MapNode) map).entries().stream())
+        .filter(entry -> entry.input().spelling() != null)
+        .collect(
+            Collectors.groupingBy(
+                entry -> entry.input().whole(), IdentityHashMap::new, Collectors.toList()));
+  }
+
+  private void rank(SourceInfo source) {
+    ranks.putIfAbsent(unit(source), ranks.size());
   }
 
   /** By layer, then by place. Those that lie in no layer come last. */
   List<Diagnostic> sort(List<Diagnostic> diagnostics) {
     return diagnostics.stream()
-        .map(this::rank)
+        .map(this::ranked)
         .sorted(
             Comparator.comparingInt(Ranked::input)
                 .thenComparingInt(Ranked::cell)
@@ -86,7 +86,7 @@ final class LayerIndex {
         .toList();
   }
 
-  private Ranked rank(Diagnostic diagnostic) {
+  private Ranked ranked(Diagnostic diagnostic) {
     int input = ranks.getOrDefault(unit(diagnostic.source()), Integer.MAX_VALUE);
     List<Span> spans = diagnostic.source().spans();
     if (spans.isEmpty()) {

@@ -113,7 +113,7 @@ public record Shape(
   }
 
   /**
-   * Whether a scalar that wins here means its text and no more: no fitting, merger, interpretation
+   * Whether a scalar that wins here means its text and no more: no coercion, merger, interpretation
    * or placeholder touches it.
    */
   public boolean takesAsWritten(ScalarNode scalar) {
@@ -150,16 +150,10 @@ public record Shape(
     if (isSecret || (inner != null && inner.holdsSecret(seen))) {
       return true;
     }
-    for (SectionShape each : sections()) {
-      if (seen.add(each)) {
-        for (Field field : each.fields()) {
-          if (field.shape().holdsSecret(seen)) {
-            return true;
-          }
-        }
-      }
-    }
-    return false;
+    return sections().stream()
+        .filter(seen::add)
+        .flatMap(each -> each.fields().stream())
+        .anyMatch(field -> field.shape().holdsSecret(seen));
   }
 
   /** The sections that may stand here. */

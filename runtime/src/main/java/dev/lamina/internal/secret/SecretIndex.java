@@ -47,13 +47,8 @@ final class SecretIndex {
   private final boolean schemaHasSecrets;
 
   static SecretIndex of(Merged value) {
-    Resolution resolution = value.resolution();
-    SecretIndex known = resolution.memo().get(SecretIndex.class, SecretIndex.class);
-    if (known == null) {
-      known = new SecretIndex(resolution.stack(), resolution.shape());
-      resolution.memo().put(SecretIndex.class, known);
-    }
-    return known;
+    Resolution all = value.resolution();
+    return all.memo().once(SecretIndex.class, () -> new SecretIndex(all.stack(), all.shape()));
   }
 
   private SecretIndex(LayerStack stack, Shape shape) {
@@ -119,9 +114,7 @@ final class SecretIndex {
       list.items().forEach(item -> gatherChild(value, shape.element(), null, item));
     } else if (top instanceof MapNode && shape.kind() == Shape.Kind.MAP) {
       for (Merged child : value.entries().values()) {
-        for (int i = 0; i < child.writes(); i++) {
-          gatherChild(value, shape.element(), child.entry(), child.write(i));
-        }
+        child.written().forEach(node -> gatherChild(value, shape.element(), child.entry(), node));
       }
     } else if (top instanceof MapNode map) {
       shape

@@ -6,21 +6,33 @@ import java.util.List;
 /** A map, in the order written. */
 public final class MapNode extends Node {
   private final List<Entry> entries;
+  private final List<Node> joined;
   private final Memo memo = new Memo();
 
   /** Takes over the list, which the caller must not change afterwards. */
   public MapNode(Input input, int start, int end, List<Entry> entries) {
-    this(input, start, end, Tags.NONE, entries);
+    this(input, start, end, Tags.NONE, entries, List.of());
   }
 
-  private MapNode(Input input, int start, int end, Tags tags, List<Entry> entries) {
+  private MapNode(
+      Input input, int start, int end, Tags tags, List<Entry> entries, List<Node> joined) {
     super(input, start, end, tags);
     this.entries = entries;
+    this.joined = joined;
   }
 
   /** A map that lies at another node's place. */
   public static MapNode at(Node place, Tags tags, List<Entry> entries) {
-    return new MapNode(place.input(), place.start(), place.end(), tags, entries);
+    return new MapNode(place.input(), place.start(), place.end(), tags, entries, List.of());
+  }
+
+  public MapNode joining(List<Node> maps) {
+    return new MapNode(input(), start(), end(), tags(), entries, maps);
+  }
+
+  @Override
+  public List<Node> joined() {
+    return joined;
   }
 
   /** The root of a layer that sets nothing. */
@@ -52,6 +64,6 @@ public final class MapNode extends Node {
     for (Entry entry : entries) {
       tagged.add(entry.withValue(entry.value().tagged(forChildren)));
     }
-    return new MapNode(input(), start(), end(), own, tagged);
+    return new MapNode(input(), start(), end(), own, tagged, joined);
   }
 }

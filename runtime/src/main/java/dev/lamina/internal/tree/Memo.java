@@ -1,5 +1,6 @@
 package dev.lamina.internal.tree;
 
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -22,5 +23,15 @@ public final class Memo {
 
   public void put(Object asker, Object result) {
     first = new Link(asker, result, first);
+  }
+
+  /** Not for the path of a cold start, which a lambda would slow. */
+  public <T> T once(Class<T> type, Supplier<T> maker) {
+    T known = get(type, type);
+    if (known == null) {
+      known = maker.get();
+      put(type, known);
+    }
+    return known;
   }
 }

@@ -48,6 +48,11 @@ public abstract sealed class Node
     return List.of();
   }
 
+  /** The lists or maps that flattening joined into this one; empty if it did not. */
+  public List<Node> joined() {
+    return List.of();
+  }
+
   /**
    * This node under an outer tag. Its own parts win. An interpretation is handed down to the
    * scalars inside, so that it stays with them when they merge with other layers'.

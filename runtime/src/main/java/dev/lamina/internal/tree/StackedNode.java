@@ -19,13 +19,14 @@ public final class StackedNode extends Node {
   public static Node of(List<? extends Node> nodes) {
     List<Node> flat = new ArrayList<>();
     for (Node node : nodes) {
-      if (node instanceof StackedNode stacked) {
-        flat.addAll(stacked.nodes);
-      } else {
-        flat.add(node);
-      }
+      flat.addAll(apart(node));
     }
     return flat.size() == 1 ? flat.get(0) : new StackedNode(flat, flat.get(flat.size() - 1));
+  }
+
+  /** The nodes of a stack, or else the node alone. */
+  public static List<Node> apart(Node node) {
+    return node instanceof StackedNode stacked ? stacked.nodes : List.of(node);
   }
 
   /** None of these is stacked itself. */

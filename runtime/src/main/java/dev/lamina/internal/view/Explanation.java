@@ -80,7 +80,7 @@ public final class Explanation {
           .forEach(
               part -> line("  combines " + brief(value, part) + " from " + History.source(part)));
     } else if (value.isSet()) {
-      value.contributors().forEach(node -> line("  from " + node.source()));
+      History.asWritten(value.contributors()).forEach(node -> line("  from " + node.source()));
     }
     List<Merged> overridden = History.overridden(written);
     for (int i = overridden.size() - 1 - value.parts().size(); i >= 0; i--) {

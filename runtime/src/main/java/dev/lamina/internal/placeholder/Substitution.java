@@ -23,7 +23,7 @@ import org.jspecify.annotations.Nullable;
  * Expands {@code ${NAME}}, {@code ${other.key}} and {@code ${NAME:-fallback}} in one value, after
  * merging.
  */
-final class Expansion {
+final class Substitution {
 
   private final Map<String, String> variables;
   private final Bounds bounds;
@@ -34,14 +34,17 @@ final class Expansion {
 
   private int depth;
 
-  private Expansion(Map<String, String> variables, Resolution resolution) {
+  /** Whether merging may be waiting for any value that this expansion has passed through. */
+  private boolean awaited;
+
+  private Substitution(Map<String, String> variables, Resolution resolution) {
     this.variables = variables;
     this.bounds = resolution.settings().bounds();
     this.chain = new ArrayList<>(resolution.pending());
   }
 
   static Expander.Expanded of(Merged value, Map<String, String> variables) {
-    Expansion expansion = new Expansion(variables, value.resolution());
+    Substitution expansion = new Substitution(variables, value.resolution());
     return new Expander.Expanded(
         expansion.valueOf(value), expansion.usedVariables, expansion.usedValues);
   }
@@ -162,7 +165,7 @@ final class Expansion {
    */
   private Merged follow(Merged value, List<KeyPath.Step> steps) {
     Merged at = value;
-    boolean awaited = false;
+
     for (Merged up = value; up != null; up = up.parent()) {
       awaited |= up.shape().mergingReadsValues();
       at = up;
