@@ -5,7 +5,7 @@
   <parent>
     <groupId>dev.lamina</groupId>
     <artifactId>lamina-examples</artifactId>
-    <version>0.1.0</version>
+    <version>0.2.0</version>
   </parent>
 
   <artifactId>lamina-language-server</artifactId>
