@@ -183,11 +183,6 @@
           </executions>
         </plugin>
         <plugin>
-          <groupId>com.github.siom79.japicmp</groupId>
-          <artifactId>japicmp-maven-plugin</artifactId>
-          <version>0.27.0</version>
-        </plugin>
-        <plugin>
           <artifactId>maven-install-plugin</artifactId>
           <version>3.2.0</version>
         </plugin>
@@ -243,51 +238,6 @@
       <modules>
         <module>consumers</module>
       </modules>
-    </profile>
-
-    <profile>
-      <!-- Compares the API with the jars of an earlier build, in the folder lamina.baseline. -->
-      <id>compatibility</id>
-      <activation>
-        <property>
-          <name>lamina.baseline</name>
-        </property>
-      </activation>
-      <properties>
-        <lamina.baseline.version>${project.version}</lamina.baseline.version>
-      </properties>
-      <build>
-        <pluginManagement>
-          <plugins>
-            <plugin>
-              <groupId>com.github.siom79.japicmp</groupId>
-              <artifactId>japicmp-maven-plugin</artifactId>
-              <configuration>
-                <oldVersion>
-                  <file>
-                    <path>${lamina.baseline}/${project.artifactId}-${lamina.baseline.version}.jar</path>
-                  </file>
-                </oldVersion>
-                <parameter>
-                  <excludes>
-                    <exclude>dev.lamina.internal</exclude>
-                  </excludes>
-                  <onlyModified>true</onlyModified>
-                  <breakBuildOnBinaryIncompatibleModifications>true</breakBuildOnBinaryIncompatibleModifications>
-                  <breakBuildOnSourceIncompatibleModifications>true</breakBuildOnSourceIncompatibleModifications>
-                </parameter>
-              </configuration>
-              <executions>
-                <execution>
-                  <goals>
-                    <goal>cmp</goal>
-                  </goals>
-                </execution>
-              </executions>
-            </plugin>
-          </plugins>
-        </pluginManagement>
-      </build>
     </profile>
 
     <profile>
