@@ -11,6 +11,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class SimpleYamlTest {
@@ -69,15 +70,20 @@ class SimpleYamlTest {
     assertThat(taken).isGreaterThan(tries / 20);
   }
 
-  @Test
+  /** A file that stops taking the shortcut still reads correctly, so only a count shows it. */
+  @ParameterizedTest
+  @CsvSource({"helm, 20, 14", "quarto-site, 7, 6"})
   @EnabledIfSystemProperty(named = "lamina.corpus", matches = ".+")
-  void itAgreesOnRealFiles() throws IOException {
+  void itAgreesOnRealFiles(String folder, int expectedFiles, int expectedTaken) throws IOException {
     int taken = 0;
-    try (Stream<Path> files = Files.walk(Path.of(System.getProperty("lamina.corpus")))) {
+    int all = 0;
+    try (Stream<Path> files = Files.walk(Path.of(System.getProperty("lamina.corpus"), folder))) {
       for (Path file : files.filter(path -> path.toString().matches(".*\\.ya?ml")).toList()) {
         taken += Shortcut.agrees(Files.readString(file)) ? 1 : 0;
+        all++;
       }
     }
-    assertThat(taken).isPositive();
+    assertThat(all).as("YAML files").isEqualTo(expectedFiles);
+    assertThat(taken).as("files that take the shortcut").isEqualTo(expectedTaken);
   }
 }
