@@ -1,6 +1,6 @@
 package dev.lamina.fuzz;
 
-import dev.lamina.internal.text.Escapes;
+import com.fasterxml.jackson.databind.node.TextNode;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.util.Random;
@@ -55,7 +55,7 @@ class ReplayTest {
       try {
         target.run(data);
       } catch (RuntimeException | AssertionError e) {
-        throw new AssertionError("failed on " + Escapes.json(Checks.utf8(data)), e);
+        throw new AssertionError("failed on " + new TextNode(Checks.utf8(data)), e);
       }
     }
   }
