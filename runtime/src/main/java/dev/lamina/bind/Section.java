@@ -208,7 +208,7 @@ public final class Section {
       return null;
     }
     Section below = bound.section;
-    // An expression's result is tagged. It is no layer's map, so nothing merges into it.
+    // A section that an !expr supplied (its result is tagged) is replaced, never merged into.
     if (below.parent == null && below.value().interpretation() != null) {
       return null;
     }
@@ -228,7 +228,8 @@ public final class Section {
     if (shared != null || all.isPrivate(property.index)) {
       return shared;
     }
-    // A section that is not checked may yet fail, and its error must name the overlay's layers.
+    // A getter of the base's section could still throw, and its error would list the base's layers
+    // as the ones searched. Only a section that has been checked is safe to share.
     if (!deep && property.type.shape.holdsSections() && !all.isClean(property.index)) {
       return null;
     }

@@ -48,7 +48,8 @@ public class MapKeys {
                 ? KeyMessages.ambiguous(entry, splits)
                 : KeyMessages.matchesSeveral(entry, keys);
         placed = entry.withValue(new InvalidNode(List.of(problem), List.of(entry.value())));
-        // An entry with one invalid key would also be reported for the keys that it lacks.
+        // The error takes the place of the whole entry, or its other fields would be reported
+        // missing.
         split = KeySplit.whole(split.head());
       }
       String key = canonical(keys.get(0), entry);
@@ -104,7 +105,8 @@ public class MapKeys {
     List<KeySplit> known = new ArrayList<>();
     for (KeySplit split : all) {
       if (routes.leads(element, split.rest())) {
-        // Reading it all as the key is the last resort: A_0 is an item, and A_LEVEL a field.
+        // A_LEVEL is the field "level" of the entry "a" if it can be, and only else an entry
+        // "a_level".
         if (split.rest() != null || leading.isEmpty()) {
           leading.add(split);
         }

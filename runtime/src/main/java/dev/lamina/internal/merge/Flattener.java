@@ -70,7 +70,8 @@ public final class Flattener {
   /** The value must have been written by some layer. */
   public static Node flatten(Merged value) {
     if (!value.parts().isEmpty()) {
-      // Without the merger's result, since it may not be associative.
+      // Keep the merger's inputs and drop its result: it may not be associative, so it must see
+      // each layer's value again, with those of the layers below.
       return StackedNode.of(value.discarded());
     }
     List<Node> result = new ArrayList<>(value.discarded());

@@ -53,8 +53,9 @@ final class ListMerge {
   }
 
   private void add(ListNode layer) {
-    // With nothing to change, indexes only give an order. But a field that is set from outside
-    // means one item, perhaps of a default, and must not pass for the whole list.
+    // Over no items, HOSTS_1 and HOSTS_5 are just a list of two. But SERVERS_1_PORT is meant to
+    // change
+    // an item that exists, so it keeps its index, and fails rather than become a list of one.
     List<Integer> indexes =
         items.isEmpty() && !IndexedKeys.setsFieldsFromOutside(layer, layer.items())
             ? null
@@ -68,7 +69,7 @@ final class ListMerge {
         items.get(index).add(node);
         itemChanged = true;
         if (policy.by() == null && policy.unique()) {
-          // What was seen may be gone now.
+          // The item that made a later one a repeat may just have been replaced.
           seen.clear();
         }
       } else if (index == items.size() && indexes != null && policy.by() != null) {

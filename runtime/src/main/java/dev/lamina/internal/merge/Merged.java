@@ -31,8 +31,8 @@ import org.jspecify.annotations.Nullable;
  * The value at one path: the nodes that layers wrote there, lowest first. Those from {@code live}
  * on contribute, and those before were overridden. Nothing below is touched until it is asked for.
  *
- * <p>Its maker fills it before handing it out, and it does not change afterwards. Threads may race
- * on its caches, which hold equal, safely published results.
+ * <p>The code that creates one adds all its nodes before handing it out; it does not change
+ * afterwards. Threads may race on its caches, which hold equal, safely published results.
  */
 public final class Merged implements Resolved {
   /** Not -1, which a view may ask a list for. */
@@ -174,7 +174,7 @@ public final class Merged implements Resolved {
     return count > 0 && !(nodes[count - 1] instanceof NullNode);
   }
 
-  /** Whether no layer's write at this very path was discarded. */
+  /** Whether all that layers wrote at this very path still counts. */
   public boolean discardsNothing() {
     return live == 0;
   }

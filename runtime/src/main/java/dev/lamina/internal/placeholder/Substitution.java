@@ -160,8 +160,9 @@ final class Substitution {
   }
 
   /**
-   * Follows a path from a value's own root, with its caches, unless merging may be waiting for this
-   * expansion and the path needs such merging too.
+   * Follows a path from the value's own root, to use its caches. But a set or merger reads its
+   * values while it merges, and a path back into it would start that merge again without end. Such
+   * a path is followed from a fresh root, which knows what is under way.
    */
   private Merged follow(Merged value, List<KeyPath.Step> steps) {
     Merged at = value;

@@ -80,7 +80,7 @@ public abstract class SectionShape {
     String relaxed = KeyNames.relaxed(name);
     byName.put(name, field);
     byName.put(relaxed, field);
-    // The environment has no dots to write.
+    // A variable cannot hold the dots of a key such as "a.b", so A_B matches it too.
     byName.putIfAbsent(relaxed.replace(".", ""), field);
   }
 }

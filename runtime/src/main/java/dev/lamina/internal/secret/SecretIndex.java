@@ -76,7 +76,8 @@ final class SecretIndex {
     if (!schemaKnown) {
       return diagnostic;
     }
-    // Where the last of two equal keys wins, the other's value is in no tree to be found.
+    // A repeated key in properties or .env drops the earlier value from the tree, so the index
+    // cannot know whether it was secret. Hide it in any case.
     boolean dropped =
         schemaHasSecrets
             && diagnostic.severity() == Diagnostic.Severity.WARNING
