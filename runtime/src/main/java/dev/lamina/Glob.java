@@ -76,9 +76,7 @@ public final class Glob {
    */
   public List<Path> expand() {
     Set<Path> files = new TreeSet<>();
-    for (PathPattern choice : choices) {
-      choice.expand(files);
-    }
+    choices.forEach(choice -> choice.expand(files));
     return List.copyOf(files);
   }
 

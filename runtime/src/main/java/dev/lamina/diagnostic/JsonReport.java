@@ -14,9 +14,7 @@ final class JsonReport {
     for (Diagnostic.Related related : diagnostic.related()) {
       details.add(Escapes.json(related.source() + ": " + related.label()));
     }
-    for (String detail : diagnostic.details()) {
-      details.add(Escapes.json(detail));
-    }
+    diagnostic.details().forEach(detail -> details.add(Escapes.json(detail)));
     return "{\"severity\":"
         + Escapes.json(diagnostic.severity().name().toLowerCase(Locale.ROOT))
         + ",\"code\":"
