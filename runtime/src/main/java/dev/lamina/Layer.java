@@ -1,6 +1,7 @@
 package dev.lamina;
 
 import dev.lamina.diagnostic.ConfigException;
+import dev.lamina.internal.discovery.LayerInUse;
 import dev.lamina.internal.format.process.ArgumentsReader;
 import dev.lamina.internal.format.process.EnvironmentReader;
 import dev.lamina.internal.read.Content;
@@ -30,10 +31,14 @@ public final class Layer {
   private static final ReadOptions DEFAULTS =
       new ReadOptions(Bounds.DEFAULT, null, new Sidecars(null));
 
+  /** With the parts of all profiles, for a builder to choose from. */
+  private final Tree read;
+
   private final Tree tree;
 
-  Layer(Tree tree) {
-    this.tree = tree;
+  Layer(Tree read) {
+    this.read = read;
+    this.tree = read.dependsOnItsUse() ? LayerInUse.alone(read) : read;
   }
 
   /** Reads a file now, in the format that its extension names. */
@@ -79,6 +84,10 @@ public final class Layer {
   /** The name that origins and errors show. */
   public String name() {
     return tree.name();
+  }
+
+  Tree asRead() {
+    return read;
   }
 
   Tree tree() {

@@ -14,6 +14,7 @@ import dev.lamina.internal.text.Escapes;
 import dev.lamina.internal.tree.Bounds;
 import dev.lamina.internal.tree.Tags;
 import dev.lamina.internal.tree.Tree;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -60,18 +61,15 @@ final class LayerList implements Layers, Handle<LayerStack> {
         stack.with(
             new Settings(
                 now.views(),
-                new Placeholders(Map.copyOf(variables)),
+                Placeholders.of(Map.copyOf(variables)),
                 now.evaluator(),
                 now.bounds())));
   }
 
   @Override
   public Layers withEvaluator(Function<Expr, ?> evaluator) {
-    return new LayerList(
-        stack.with(evaluating(stack.settings(), Objects.requireNonNull(evaluator))));
-  }
-
-  static Settings evaluating(Settings now, Function<Expr, ?> evaluator) {
+    Objects.requireNonNull(evaluator);
+    Settings now = stack.settings();
     Settings.Evaluator adapter =
         (value, node) -> {
           Object result = evaluator.apply(new Expr(node.text(), new Origin(value)));
@@ -80,7 +78,8 @@ final class LayerList implements Layers, Handle<LayerStack> {
               .node(result)
               .tagged(new Tags(null, Interpretation.STRING));
         };
-    return new Settings(now.views(), now.placeholders(), adapter, now.bounds());
+    return new LayerList(
+        stack.with(new Settings(now.views(), now.placeholders(), adapter, now.bounds())));
   }
 
   @Override
@@ -96,7 +95,8 @@ final class LayerList implements Layers, Handle<LayerStack> {
   @Override
   public List<Diagnostic> warnings() {
     Merged root = stack.root(Shape.ANY);
-    List<Diagnostic> found = stack.warnings();
+    List<Diagnostic> found = new ArrayList<>();
+    Audit.layers(root, found);
     Audit.deep(root, found);
     found.removeIf(diagnostic -> diagnostic.severity() != Diagnostic.Severity.WARNING);
     return Diagnostics.finish(root, found);

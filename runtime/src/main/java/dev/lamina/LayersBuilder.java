@@ -15,8 +15,10 @@ import dev.lamina.internal.read.TextFormat;
 import dev.lamina.internal.sourcemap.Sidecars;
 import dev.lamina.internal.tree.Bounds;
 import dev.lamina.internal.tree.MapNode;
+import dev.lamina.internal.tree.Tree;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -58,7 +60,11 @@ public final class LayersBuilder {
 
   /** Adds a resource that must exist, named from the root of the class path or of a module. */
   public LayersBuilder classpath(String name) {
-    return classpath(name, defaultLoader());
+    return classpath(
+        name,
+        has(contextLoader(), name)
+            ? contextLoader()
+            : otherLoader(name, callers().getCallerClass()));
   }
 
   /** Adds a resource of this class loader, which must exist. */
@@ -69,7 +75,11 @@ public final class LayersBuilder {
 
   /** Adds a resource if it exists. */
   public LayersBuilder optionalClasspath(String name) {
-    return optionalClasspath(name, defaultLoader());
+    return optionalClasspath(
+        name,
+        has(contextLoader(), name)
+            ? contextLoader()
+            : otherLoader(name, callers().getCallerClass()));
   }
 
   /** Adds a resource of this class loader if it exists. */
@@ -167,12 +177,13 @@ public final class LayersBuilder {
 
   /** Adds a layer that has been read already. */
   public LayersBuilder layer(Layer layer) {
-    return add(new Source.Given(layer.name(), layer.tree()));
+    return add(new Source.Given(layer.name(), layer.asRead()));
   }
 
   /**
    * Puts {@code app-prod.yaml}, if it exists, directly over {@code app.yaml}, for each file and
-   * resource. A later profile wins. Blank names are passed over.
+   * resource, and turns on the documents and {@code %prod.} keys for that profile. A later profile
+   * wins. Blank names are passed over.
    */
   public LayersBuilder profiles(String... names) {
     for (String name : names) {
@@ -197,11 +208,15 @@ public final class LayersBuilder {
    */
   public LayersBuilder followExtends(Function<String, Optional<Layer>> resolver) {
     Objects.requireNonNull(resolver);
-    this.resolver = name -> resolver.apply(name).map(Layer::tree).orElse(null);
+    this.resolver = name -> resolver.apply(name).map(Layer::asRead).orElse(null);
     return this;
   }
 
-  /** Expands {@code ${NAME}} and {@code ${other.key}} in values, after merging. */
+  /**
+   * Expands {@code ${NAME}} and {@code ${other.key}} in values, after merging. A name is looked up
+   * among the variables, the lines of .env files, the keys and the system properties, in that
+   * order.
+   */
   public LayersBuilder placeholders() {
     placeholders = true;
     return this;
@@ -246,8 +261,7 @@ public final class LayersBuilder {
    * @throws ConfigException with the faults of all sources, in layer order
    */
   public Layers build() {
-    return new LayerList(
-        new LayerStack(Discovery.read(chain(), new Disk(new HashMap<>())), settings()));
+    return stack(Discovery.read(chain(), new Disk(new HashMap<>())));
   }
 
   Chain chain() {
@@ -255,14 +269,28 @@ public final class LayersBuilder {
     return new Chain(List.copyOf(sources), reading, environment, List.copyOf(profiles), resolver);
   }
 
-  Settings settings() {
-    Settings settings =
-        new Settings(
-            LayerList.PLAIN.views(),
-            placeholders ? new Placeholders(chain().variables()) : null,
-            null,
-            bounds);
-    return evaluator == null ? settings : LayerList.evaluating(settings, evaluator);
+  /** The layers that were read from the chain, under this builder's options. */
+  Layers stack(Tree[] trees) {
+    Layers layers =
+        new LayerList(
+            new LayerStack(
+                trees,
+                new Settings(
+                    LayerList.PLAIN.views(),
+                    placeholders ? Placeholders.of(chain().variables(), trees) : null,
+                    null,
+                    bounds)));
+    return evaluator == null ? layers : layers.withEvaluator(evaluator);
+  }
+
+  /** A copy of the options that {@link #stack} reads, which later changes leave alone. */
+  LayersBuilder stacking() {
+    LayersBuilder copy = new LayersBuilder();
+    copy.bounds = bounds;
+    copy.placeholders = placeholders;
+    copy.evaluator = evaluator;
+    copy.environment = environment;
+    return copy;
   }
 
   private LayersBuilder add(Source source) {
@@ -270,9 +298,35 @@ public final class LayersBuilder {
     return this;
   }
 
-  private static ClassLoader defaultLoader() {
+  private static ClassLoader contextLoader() {
     ClassLoader loader = Thread.currentThread().getContextClassLoader();
-    loader = loader != null ? loader : LayersBuilder.class.getClassLoader();
     return loader != null ? loader : ClassLoader.getSystemClassLoader();
+  }
+
+  /**
+   * The threads of a shared pool have the system's loader, which cannot see into a Spring Boot jar.
+   */
+  private static ClassLoader otherLoader(String name, Class<?> caller) {
+    ClassLoader likeliest = contextLoader();
+    for (ClassLoader loader :
+        Arrays.asList(caller.getClassLoader(), Layers.class.getClassLoader())) {
+      if (loader != null && has(loader, name)) {
+        return loader;
+      }
+      // The resource may be absent, and that of a profile there.
+      likeliest =
+          loader != null && likeliest.equals(ClassLoader.getSystemClassLoader())
+              ? loader
+              : likeliest;
+    }
+    return likeliest;
+  }
+
+  private static boolean has(ClassLoader loader, String name) {
+    return loader.getResource(name.startsWith("/") ? name.substring(1) : name) != null;
+  }
+
+  private static StackWalker callers() {
+    return StackWalker.getInstance(StackWalker.Option.RETAIN_CLASS_REFERENCE);
   }
 }

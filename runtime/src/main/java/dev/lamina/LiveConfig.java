@@ -2,9 +2,7 @@ package dev.lamina;
 
 import dev.lamina.diagnostic.ConfigException;
 import dev.lamina.diagnostic.Diagnostic;
-import dev.lamina.internal.merge.LayerStack;
 import dev.lamina.internal.merge.Merged;
-import dev.lamina.internal.merge.Settings;
 import dev.lamina.internal.reload.Differences;
 import dev.lamina.internal.reload.Mailbox;
 import dev.lamina.internal.reload.ReloadMessages;
@@ -53,7 +51,7 @@ public final class LiveConfig<T> implements AutoCloseable {
   private record Loaded<T>(T config, Layers layers, Merged root) {}
 
   private LiveConfig(LayersBuilder sources, Binder<T> binder, Duration interval) {
-    reloader = new Reloader(sources.chain(), new Publisher(sources.settings(), binder));
+    reloader = new Reloader(sources.chain(), new Publisher(sources.stacking(), binder));
     ticker = new Ticker(interval, () -> announcing(reloader::poll));
   }
 
@@ -130,7 +128,7 @@ public final class LiveConfig<T> implements AutoCloseable {
    */
   public void replace(Layer layer) {
     requireOpen();
-    announcing(() -> reloader.replace(layer.tree()));
+    announcing(() -> reloader.replace(layer.asRead()));
   }
 
   /**
@@ -158,17 +156,17 @@ public final class LiveConfig<T> implements AutoCloseable {
   }
 
   private final class Publisher implements Reloader.Target {
-    private final Settings settings;
+    private final LayersBuilder options;
     private final Binder<T> binder;
 
-    Publisher(Settings settings, Binder<T> binder) {
-      this.settings = settings;
+    Publisher(LayersBuilder options, Binder<T> binder) {
+      this.options = options;
       this.binder = binder;
     }
 
     @Override
     public void accept(Tree[] trees) {
-      Layers layers = new LayerList(new LayerStack(trees, settings));
+      Layers layers = options.stack(trees);
       Loaded<T> before = current;
       Loaded<T> after =
           new Loaded<>(binder.load(layers), layers, ((View) binder.view(layers)).internals());

@@ -8,6 +8,7 @@ import dev.lamina.internal.merge.Merged;
 import dev.lamina.internal.merge.Settings;
 import dev.lamina.internal.report.Diagnostics;
 import dev.lamina.internal.report.ValueMessages;
+import dev.lamina.internal.secret.text.Credentials;
 import dev.lamina.internal.secret.text.SecretNames;
 import dev.lamina.internal.syntax.BadValue;
 import dev.lamina.internal.syntax.Scalar;
@@ -102,7 +103,8 @@ final class View implements ConfigValue, Handle<Merged> {
 
   @Override
   public String asString() {
-    return Visible.isMasked(value, masked) ? SecretNames.MASK : (String) read(Scalar.STRING);
+    String text = Visible.isMasked(value, masked) ? SecretNames.MASK : (String) read(Scalar.STRING);
+    return masked ? Credentials.mask(text) : text;
   }
 
   @Override

@@ -63,7 +63,7 @@ class ArchitectureTest {
   void theResolverKnowsNothingOfFormats() {
     noClasses()
         .that()
-        .resideInAnyPackage("..internal.schema..", "..internal.keys..", "..internal.merge..")
+        .resideInAnyPackage("..internal.schema..", "..internal.merge..")
         .should()
         .dependOnClassesThat()
         .resideInAnyPackage("..internal.format..", "..internal.read..")

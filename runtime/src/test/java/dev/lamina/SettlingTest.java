@@ -3,7 +3,6 @@ package dev.lamina;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.lamina.diagnostic.Diagnostic;
-import dev.lamina.internal.merge.LayerStack;
 import dev.lamina.internal.reload.Reloader;
 import dev.lamina.internal.tree.Tree;
 import java.io.IOException;
@@ -26,11 +25,7 @@ class SettlingTest {
         new Reloader.Target() {
           @Override
           public void accept(Tree[] layers) {
-            outcomes.add(
-                new LayerList(new LayerStack(layers, sources.settings()))
-                    .root()
-                    .get("port")
-                    .asString());
+            outcomes.add(sources.stack(layers).root().get("port").asString());
           }
 
           @Override

@@ -51,7 +51,7 @@ class WrittenFormsTest {
       TOML => a = [1，2] => U+FF0C
       JSON => {"a"：1} => U+FF1A
       ENV => A＝1 => U+FF1D
-      ENV => A='it\\'s' => single quotes know no escapes
+      ENV => A='it's' => write a single quote as
       """)
   void anErrorNamesItsCause(Format format, String text, String hint) {
     assertThatThrownBy(() -> parse(format, text))

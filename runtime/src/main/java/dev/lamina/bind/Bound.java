@@ -3,6 +3,7 @@ package dev.lamina.bind;
 import dev.lamina.diagnostic.ConfigException;
 import dev.lamina.internal.merge.SectionValues;
 import dev.lamina.internal.secret.Secrets;
+import dev.lamina.internal.secret.text.Credentials;
 import dev.lamina.internal.secret.text.SecretNames;
 import dev.lamina.internal.text.Escapes;
 import java.util.StringJoiner;
@@ -67,7 +68,9 @@ public abstract class Bound {
       boolean hidden =
           !masksItself(property.type.codec)
               && Secrets.hideIn(SectionValues.orDefault(section.field(property)));
-      return hidden ? SecretNames.MASK : Escapes.visible(value.toString());
+      return hidden
+          ? SecretNames.MASK
+          : Escapes.visible(Credentials.maskInPrinted(value.toString()));
     } catch (ConfigException e) {
       return "<invalid>";
     }

@@ -3,6 +3,7 @@ package dev.lamina.bind;
 import dev.lamina.diagnostic.ConfigException;
 import dev.lamina.diagnostic.Diagnostic;
 import dev.lamina.internal.merge.Merged;
+import dev.lamina.internal.merge.SectionValues;
 import dev.lamina.internal.report.ValueMessages;
 import dev.lamina.internal.tree.DiagnosticCode;
 import dev.lamina.internal.tree.Input;
@@ -10,7 +11,12 @@ import dev.lamina.internal.tree.InvalidNode;
 import dev.lamina.internal.tree.Node;
 import dev.lamina.internal.tree.ScalarNode;
 import dev.lamina.source.SourceInfo;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
@@ -60,9 +66,59 @@ final class Defaults {
     }
   }
 
+  /** A section that is set lies over its default. Any other value replaces it. */
+  static Merged beneath(Merged set, Section section, Property<?> property) {
+    return set.shape().holdsSections() && SectionValues.mergesOverDefault(set)
+        ? SectionValues.overDefault(set, Objects.requireNonNull(node(section, property)))
+        : set;
+  }
+
   private static Object call(Section section, Property<?> property) {
-    return Objects.requireNonNull(
-        ((Bound) section.instance()).fallback(property.index), "it returned null; use an Optional");
+    List<Property<?>> calls = callsOfThisThread(section);
+    if (calls.contains(property)) {
+      throw circle(section, calls.subList(calls.indexOf(property), calls.size()));
+    }
+    calls.add(property);
+    try {
+      return Objects.requireNonNull(
+          ((Bound) section.instance()).fallback(property.index),
+          "it returned null; use an Optional");
+    } finally {
+      calls.remove(calls.size() - 1);
+      if (calls.isEmpty()) {
+        forgetThisThread(section);
+      }
+    }
+  }
+
+  private static List<Property<?>> callsOfThisThread(Section section) {
+    synchronized (section) {
+      Map<Thread, List<Property<?>>> all =
+          section.defaultCalls == null ? new HashMap<>() : section.defaultCalls;
+      section.defaultCalls = all;
+      all.putIfAbsent(Thread.currentThread(), new ArrayList<>());
+      return Objects.requireNonNull(all.get(Thread.currentThread()));
+    }
+  }
+
+  private static void forgetThisThread(Section section) {
+    synchronized (section) {
+      Map<Thread, List<Property<?>>> all = Objects.requireNonNull(section.defaultCalls);
+      all.remove(Thread.currentThread());
+      section.defaultCalls = all.isEmpty() ? null : all;
+    }
+  }
+
+  /** It starts at the first key, so that it is one fault whichever getter met it. */
+  private static ConfigException circle(Section section, List<Property<?>> calls) {
+    List<Property<?>> circle = new ArrayList<>(calls);
+    Property<?> first =
+        Collections.min(circle, Comparator.comparingInt(property -> property.index));
+    Collections.rotate(circle, -circle.indexOf(first));
+    Merged value = section.field(first).only(text(section, first));
+    return new ConfigException(
+        ValueMessages.circleOfDefaults(
+            value, circle.stream().map(property -> property.javaName + "()").toList()));
   }
 
   /** Scrubbed against the whole section, since the method may have read any secret in it. */

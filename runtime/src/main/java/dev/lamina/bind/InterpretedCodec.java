@@ -9,6 +9,7 @@ import dev.lamina.internal.glob.PathPattern;
 import dev.lamina.internal.merge.MapMerge;
 import dev.lamina.internal.merge.Merged;
 import dev.lamina.internal.syntax.BadValue;
+import dev.lamina.internal.text.HomeFolder;
 import dev.lamina.internal.tree.Input;
 import dev.lamina.internal.tree.ScalarNode;
 import java.nio.file.Path;
@@ -64,6 +65,9 @@ final class InterpretedCodec<T> extends TextCodec<T> {
     boolean literal = value.interpretation() == Interpretation.STRING && !MapMerge.isKey(value);
     String pattern = literal ? PathPattern.escape(value.text()) : value.text();
     try {
+      if (HomeFolder.starts(pattern) && !literal) {
+        return Glob.of(HomeFolder.rest(pattern), HomeFolder.path());
+      }
       return folder == null ? Glob.of(pattern) : Glob.of(pattern, folder);
     } catch (IllegalArgumentException e) {
       throw new BadValue(expected() + " (" + e.getMessage() + ")");

@@ -63,10 +63,10 @@ final class MapCodec<K, V> extends Codec<Map<K, V>> {
 
   @SuppressWarnings("unchecked") // Plain text means that K is String.
   @Nullable K readKey(Merged map, Merged entry, Findings findings) {
-    String text = (String) entry.key();
+    Entry written = Objects.requireNonNull(entry.entry());
     return key.isPlainText()
-        ? (K) text
-        : key.read(MapMerge.key(map, text, Objects.requireNonNull(entry.entry())), findings);
+        ? (K) entry.key()
+        : key.read(MapMerge.key(map, written.key(), written), findings);
   }
 
   @Override

@@ -101,7 +101,7 @@ public final class Property<T> {
    * Any key may be the one that a list of its sections merges by, so each can be compared by type.
    */
   Field field() {
-    return new Field(index, key, type.typedShape(), oldNames, deprecation, resetOn);
+    return new Field(index, key, type.typedShape(), oldNames, deprecation, resetOn, defaultText);
   }
 
   @SuppressWarnings("unchecked") // Generated code reads each property from its own getter.

@@ -2,11 +2,16 @@ package dev.lamina.bind;
 
 import dev.lamina.DataSize;
 import dev.lamina.annotations.Interpretation;
+import dev.lamina.diagnostic.Diagnostic;
 import dev.lamina.internal.merge.Merged;
+import dev.lamina.internal.report.TextAudit;
+import dev.lamina.internal.schema.Shape;
 import dev.lamina.internal.syntax.BadValue;
 import dev.lamina.internal.syntax.Scalar;
+import dev.lamina.internal.text.HomeFolder;
 import dev.lamina.internal.tree.ScalarNode;
 import java.nio.file.Path;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** The JDK's scalar types, and {@link DataSize}. */
@@ -22,6 +27,13 @@ final class ScalarCodec<T> extends TextCodec<T> {
     return scalar == Scalar.STRING;
   }
 
+  Shape.Kind kind() {
+    if (scalar.isNumber() || scalar == Scalar.BOOLEAN) {
+      return scalar.isNumber() ? Shape.Kind.NUMBER : Shape.Kind.BOOLEAN;
+    }
+    return isText() || scalar == Scalar.PATTERN ? Shape.Kind.TEXT : Shape.Kind.TOKEN;
+  }
+
   @Override
   String expected() {
     return scalar.expected();
@@ -31,11 +43,28 @@ final class ScalarCodec<T> extends TextCodec<T> {
   T parse(Merged value, ScalarNode node) {
     String text = value.text();
     Path folder = node.input().folder();
-    boolean pathLike = scalar == Scalar.STRING || scalar == Scalar.PATH || scalar == Scalar.FILE;
-    if (pathLike && folder != null && value.interpretation() == Interpretation.PATH) {
-      text = folder.resolve((Path) Scalar.PATH.parse(text)).normalize().toString();
+    if ((isText() || isPath()) && value.interpretation() == Interpretation.PATH) {
+      if (HomeFolder.starts(text)) {
+        folder = HomeFolder.path();
+        text = HomeFolder.rest(text);
+      }
+      text =
+          folder == null
+              ? text
+              : folder.resolve((Path) Scalar.PATH.parse(text)).normalize().toString();
     }
     return convert(text);
+  }
+
+  @Override
+  void audit(Merged value, ScalarNode node, List<Diagnostic> found) {
+    if (node.isDoubtful() && (isText() || isPath())) {
+      TextAudit.text(value, node, isPath(), found);
+    }
+  }
+
+  private boolean isPath() {
+    return scalar == Scalar.PATH || scalar == Scalar.FILE;
   }
 
   @Override

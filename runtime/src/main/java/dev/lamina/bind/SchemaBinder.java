@@ -31,7 +31,7 @@ final class SchemaBinder<T> implements Binder<T> {
   public T load(Layers layers) {
     Section root = root(stack(layers), true);
     Findings findings = new Findings(true);
-    T config = read(root, stack(layers), findings);
+    T config = read(root, findings);
     if (findings.size() > 0) {
       raise(Diagnostics.finish(root.value(), findings.found()));
     }
@@ -74,12 +74,12 @@ final class SchemaBinder<T> implements Binder<T> {
   public List<Diagnostic> check(Layers layers) {
     Section root = root(stack(layers), true);
     Findings findings = new Findings(true);
-    read(root, stack(layers), findings);
+    read(root, findings);
     return Diagnostics.finish(root.value(), findings.found());
   }
 
-  private @Nullable T read(Section root, LayerStack stack, Findings findings) {
-    findings.found().addAll(stack.warnings());
+  private @Nullable T read(Section root, Findings findings) {
+    Audit.layers(root.value(), findings.found());
     Audit.local(root.value(), findings.found());
     return type.codec().instantiate(root, findings);
   }

@@ -11,6 +11,7 @@ import dev.lamina.internal.tree.Entry;
 import dev.lamina.internal.tree.Node;
 import java.lang.invoke.VarHandle;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
@@ -45,6 +46,9 @@ public final class Section {
   private @Nullable Merged value;
   private @Nullable ValueCache cache;
   private @Nullable Object instance;
+
+  /** The default methods that each thread is in, outermost first. It is guarded by this section. */
+  @Nullable Map<Thread, List<Property<?>>> defaultCalls;
 
   Section(SectionType<?> type, Merged value) {
     this(type, null, null, null, null, 0);
@@ -188,8 +192,11 @@ public final class Section {
 
   private @Nullable Object resolve(Property<?> property, Findings findings) {
     Merged field = field(property);
-    if (field.isSet() || !(property.defaultBody || property.defaultText != null)) {
+    if (!property.defaultBody && property.defaultText == null) {
       return property.type.read(field, findings);
+    }
+    if (field.isSet()) {
+      return property.type.read(Defaults.beneath(field, this, property), findings);
     }
     if (findings.deep && field.needsAudit()) {
       Audit.local(field, findings.found());
@@ -236,7 +243,7 @@ public final class Section {
     Merged field = field(property);
     Expander placeholders = field.resolution().settings().placeholders();
     boolean reachesOut =
-        (property.defaultBody && !field.isSet())
+        (property.defaultBody && (!field.isSet() || field.shape().holdsSections()))
             || (placeholders != null && placeholders.mayAffect(field));
     Findings findings = new Findings(true);
     Object read = reachesOut ? null : keep(property, findings);

@@ -4,6 +4,7 @@ import dev.lamina.diagnostic.ConfigException;
 import dev.lamina.internal.merge.Merged;
 import dev.lamina.internal.report.ValueMessages;
 import dev.lamina.internal.tree.Entry;
+import dev.lamina.internal.tree.Input;
 import dev.lamina.internal.tree.MapNode;
 import dev.lamina.internal.tree.Node;
 import dev.lamina.internal.tree.Tags;
@@ -76,9 +77,16 @@ final class SectionCodec<T> extends Codec<T> {
   MapNode write(T instance, Node place) {
     List<Entry> entries = new ArrayList<>();
     for (Property<?> property : type.known()) {
-      entries.add(
-          Entry.at(
-              place, property.key, property.write(type.read(instance, property.index), place)));
+      // In a default, what a default method works out is left to follow the keys that layers
+      // change.
+      if (place.input().kind() != Input.Kind.DEFAULT
+          || !property.defaultBody
+          || !(instance instanceof Bound bound)
+          || bound.section.field(property).isSet()) {
+        entries.add(
+            Entry.at(
+                place, property.key, property.write(type.read(instance, property.index), place)));
+      }
     }
     return MapNode.at(place, Tags.NONE, entries);
   }

@@ -6,6 +6,7 @@ import dev.lamina.internal.report.ValueMessages;
 import dev.lamina.internal.syntax.BadValue;
 import dev.lamina.internal.tree.Node;
 import dev.lamina.internal.tree.ScalarNode;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** A type that is read from one scalar's text, unless code supplied an instance. */
@@ -23,6 +24,9 @@ abstract class TextCodec<T> extends Codec<T> {
    */
   abstract T parse(Merged value, ScalarNode node);
 
+  /** Adds warnings about text that this type takes, but that was probably not meant. */
+  void audit(Merged value, ScalarNode node, List<Diagnostic> found) {}
+
   Diagnostic refusal(Merged value, String expected) {
     return ValueMessages.invalid(value, expected);
   }
@@ -36,6 +40,9 @@ abstract class TextCodec<T> extends Codec<T> {
     Object given = node.object();
     if (given != null && type.isInstance(given)) {
       return type.cast(given);
+    }
+    if (findings.deep) {
+      audit(value, node, findings.found());
     }
     try {
       return parse(value, node);

@@ -58,4 +58,15 @@ public final class KeyNames {
     }
     return name.toString();
   }
+
+  /** The letters and digits alone, in lower case: all that a variable's name can tell of a key. */
+  public static String loose(String key) {
+    StringBuilder kept = new StringBuilder();
+    for (int i = 0; i < key.length(); i++) {
+      if (Character.isLetterOrDigit(key.charAt(i))) {
+        kept.append(Character.toLowerCase(key.charAt(i)));
+      }
+    }
+    return kept.toString();
+  }
 }

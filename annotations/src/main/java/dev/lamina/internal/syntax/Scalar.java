@@ -153,8 +153,8 @@ public enum Scalar {
 
   private boolean bool(String text) {
     return switch (text.toLowerCase(Locale.ROOT)) {
-      case "true", "yes", "on" -> true;
-      case "false", "no", "off" -> false;
+      case "true", "yes", "on", "1" -> true;
+      case "false", "no", "off", "0" -> false;
       default -> throw new BadValue(expected);
     };
   }

@@ -6,6 +6,7 @@ import dev.lamina.internal.read.TextFormat;
 import dev.lamina.internal.tree.Entry;
 import dev.lamina.internal.tree.MapNode;
 import dev.lamina.internal.tree.ScalarNode;
+import dev.lamina.internal.tree.Tags;
 import dev.lamina.internal.tree.Tree;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
@@ -62,11 +63,7 @@ final class ConfigArgument {
         keys.add(entry);
       }
     }
-    return new Tree(
-        arguments.name(),
-        new MapNode(root.input(), 0, 0, keys),
-        arguments.inputs(),
-        arguments.warnings());
+    return arguments.withRoot(MapNode.at(root, Tags.NONE, keys));
   }
 
   private static Path path(Entry entry) {

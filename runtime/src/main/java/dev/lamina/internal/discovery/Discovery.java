@@ -7,8 +7,11 @@ import dev.lamina.internal.tree.MapNode;
 import dev.lamina.internal.tree.Tree;
 import dev.lamina.source.SourceInfo;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -18,9 +21,13 @@ import org.jspecify.annotations.Nullable;
  * holds them all.
  */
 public final class Discovery {
+  private static final Map<String, String> TWINS =
+      Map.of("yaml", "yml", "yml", "yaml", "json", "jsonc", "jsonc", "json");
+
   private final Chain chain;
   private final Disk disk;
   private final List<Tree> trees = new ArrayList<>();
+  private final List<FileAddress> absent = new ArrayList<>();
   private final List<Diagnostic> errors = new ArrayList<>();
   private final @Nullable Inheritance inheritance;
 
@@ -28,8 +35,7 @@ public final class Discovery {
     this.chain = chain;
     this.disk = disk;
     Chain.Resolver resolver = chain.resolver();
-    this.inheritance =
-        resolver == null ? null : new Inheritance(resolver, chain.reading(), disk, trees, errors);
+    this.inheritance = resolver == null ? null : new Inheritance(resolver, this, trees, errors);
   }
 
   /**
@@ -49,6 +55,7 @@ public final class Discovery {
         run.errors.addAll(e.diagnostics());
       }
     }
+    run.warnOfTwins();
     if (!run.errors.isEmpty()) {
       throw new ConfigException(List.copyOf(new LinkedHashSet<>(run.errors)));
     }
@@ -69,10 +76,16 @@ public final class Discovery {
 
   private void add(Tree tree, @Nullable FileAddress address) {
     if (inheritance == null) {
-      trees.add(tree);
+      trees.add(inUse(tree));
     } else {
       inheritance.add(tree, address);
     }
+  }
+
+  Tree inUse(Tree read) {
+    return read.dependsOnItsUse()
+        ? LayerInUse.of(read, chain.profiles(), chain.variables(), disk, chain.reading().bounds())
+        : read;
   }
 
   void addWithProfiles(FileAddress address, boolean required) {
@@ -86,7 +99,8 @@ public final class Discovery {
     try {
       Tree tree = address.read(required, disk, chain.reading());
       if (tree == null) {
-        trees.add(absent(address.name()));
+        absent.add(address);
+        trees.add(absent(address.name(), List.of()));
       } else {
         add(tree, address);
       }
@@ -95,8 +109,39 @@ public final class Discovery {
     }
   }
 
+  /** An app that looks for app.yaml passes over app.yml, unless it looks for that too. */
+  private void warnOfTwins() {
+    Set<String> read = new HashSet<>();
+    for (Tree tree : trees) {
+      read.add(tree.name());
+    }
+    for (FileAddress address : absent) {
+      String name = fileName(address.name());
+      int dot = name.lastIndexOf('.') + 1;
+      String extension = name.substring(dot);
+      // Notepad adds .txt, and Windows then hides it.
+      FileAddress twin =
+          address.beside(
+              name.substring(0, dot) + TWINS.getOrDefault(extension, extension + ".txt"));
+      if (!read.contains(twin.name()) && twin.exists()) {
+        String shown = DiscoveryMessages.absent(address.name());
+        trees.replaceAll(
+            tree ->
+                tree.name().equals(shown)
+                    ? absent(
+                        address.name(),
+                        List.of(DiscoveryMessages.otherExtension(address.name(), twin.name())))
+                    : tree);
+      }
+    }
+  }
+
+  private static String fileName(String path) {
+    return path.substring(Math.max(path.lastIndexOf('/'), path.lastIndexOf('\\')) + 1);
+  }
+
   /** An empty layer, so that the error for a missing value can say where a file was looked for. */
-  static Tree absent(String name) {
+  static Tree absent(String name, List<Diagnostic> warnings) {
     String shown = DiscoveryMessages.absent(name);
     Input input =
         new Input(
@@ -104,11 +149,11 @@ public final class Discovery {
             Input.Kind.FILE,
             new SourceInfo.Provenance(SourceInfo.Provenance.Kind.FILE, shown),
             null);
-    return new Tree(shown, MapNode.empty(input), List.of(input), List.of());
+    return new Tree(shown, MapNode.empty(input), List.of(input), warnings);
   }
 
   private static String profileFile(String path, String profile) {
-    String name = path.substring(Math.max(path.lastIndexOf('/'), path.lastIndexOf('\\')) + 1);
+    String name = fileName(path);
     if (name.equals(".env") || name.startsWith(".env.")) {
       return ".env." + profile + name.substring(".env".length());
     }

@@ -2,9 +2,11 @@ package dev.lamina.internal.discovery;
 
 import dev.lamina.diagnostic.Diagnostic;
 import dev.lamina.internal.read.FileMessages;
+import dev.lamina.internal.secret.text.Credentials;
 import dev.lamina.internal.text.Escapes;
 import dev.lamina.internal.tree.Bounds;
 import dev.lamina.internal.tree.DiagnosticCode;
+import dev.lamina.internal.tree.Node;
 import dev.lamina.internal.tree.ScalarNode;
 import dev.lamina.source.SourceInfo;
 import dev.lamina.source.SourceInfo.Provenance;
@@ -15,6 +17,7 @@ import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** What can go wrong in finding layers. */
 final class DiscoveryMessages {
@@ -92,7 +95,9 @@ final class DiscoveryMessages {
 
   static Diagnostic missingTarget(ScalarNode name, String lookedFor) {
     return atName(name, "which does not exist")
-        .withDetail("looked for " + Escapes.visible(lookedFor));
+        .withDetail(
+            "looked for "
+                + Escapes.visible(Credentials.mask(lookedFor.replaceFirst(":/(?!/)", "://"))));
   }
 
   static Diagnostic noFolder(ScalarNode name) {
@@ -140,11 +145,39 @@ final class DiscoveryMessages {
 
   private static Diagnostic atName(ScalarNode name, String fault) {
     return DiagnosticCode.INVALID_EXTENDS
-        .error("extends names " + Escapes.quote(name.text()) + ", " + fault, name.source())
+        .error(
+            "extends names " + Escapes.quote(Credentials.mask(name.text())) + ", " + fault,
+            name.source())
         .withPath("extends");
   }
 
   private static Diagnostic whole(DiagnosticCode code, String message, String name) {
     return code.error(Escapes.visible(message), FileMessages.whole(name));
+  }
+
+  /** A variable that holds the secret itself by mistake must not be repeated as a path. */
+  static Diagnostic namedFile(ScalarNode variable, @Nullable Diagnostic cause) {
+    String name = variable.input().spelling();
+    if (cause == null || !variable.text().matches("(\\.{0,2}/|[A-Za-z]:\\\\|[\\w.-]+/).*")) {
+      return DiagnosticCode.FILE_NOT_FOUND.error(
+          name + " must be the path of a file that can be read", variable.source());
+    }
+    return Diagnostic.error(
+        cause.code(), name + " names a file, but " + cause.message(), variable.source());
+  }
+
+  static Diagnostic otherExtension(String absent, String present) {
+    return DiagnosticCode.NEAR_MISS
+        .warning(
+            present + " is not read, since the app looks for " + absent,
+            FileMessages.whole(present))
+        .withDetail("rename it");
+  }
+
+  static Diagnostic invalidProfileExpression(Node condition) {
+    return DiagnosticCode.INVALID_PROFILE
+        .error("this is not a valid condition on profiles", condition.source())
+        .withDetail(
+            "write names, a list of them, or an expression such as \"prod & (eu | !test)\"; & and | need parentheses between them, and YAML needs quotes around a leading !");
   }
 }

@@ -51,7 +51,10 @@ public class Disk {
     return Mount.read(folder, options.bounds());
   }
 
-  /** Notes a file that the app's resolver has read by itself. */
+  /** Notes a file that may be read later, if a schema asks for it. */
+  public void mayRead(Path file) {}
+
+  /** Notes a file that is not read through {@link #file}, as by the app's resolver. */
   public void readElsewhere(Path file) {}
 
   public final Map<Object, Tree> constants() {

@@ -24,7 +24,7 @@ final class ExtendsKey {
 
   ExtendsKey(Tree tree) {
     Node root = StackedNode.of(StackedNode.apart(tree.root()).stream().map(this::strip).toList());
-    this.rest = new Tree(tree.name(), root, tree.inputs(), tree.warnings());
+    this.rest = tree.withRoot(root);
   }
 
   private Node strip(Node root) {

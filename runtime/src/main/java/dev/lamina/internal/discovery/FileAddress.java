@@ -20,4 +20,9 @@ interface FileAddress {
 
   /** Equal for all the ways to one file. */
   Object identity();
+
+  /** The address of another name in the same folder. */
+  FileAddress beside(String name);
+
+  boolean exists();
 }

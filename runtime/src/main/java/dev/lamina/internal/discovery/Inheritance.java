@@ -2,7 +2,6 @@ package dev.lamina.internal.discovery;
 
 import dev.lamina.diagnostic.ConfigException;
 import dev.lamina.diagnostic.Diagnostic;
-import dev.lamina.internal.read.ReadOptions;
 import dev.lamina.internal.read.TextFormat;
 import dev.lamina.internal.tree.Input;
 import dev.lamina.internal.tree.ScalarNode;
@@ -30,8 +29,7 @@ final class Inheritance {
   private static final int MAX_CHAIN = 100_000;
 
   private final Chain.Resolver resolver;
-  private final ReadOptions options;
-  private final Disk disk;
+  private final Discovery run;
   private final List<Tree> trees;
   private final List<Diagnostic> errors;
 
@@ -51,15 +49,9 @@ final class Inheritance {
       Iterator<ScalarNode> names) {}
 
   /** Adds to the two lists. */
-  Inheritance(
-      Chain.Resolver resolver,
-      ReadOptions options,
-      Disk disk,
-      List<Tree> trees,
-      List<Diagnostic> errors) {
+  Inheritance(Chain.Resolver resolver, Discovery run, List<Tree> trees, List<Diagnostic> errors) {
     this.resolver = resolver;
-    this.options = options;
-    this.disk = disk;
+    this.run = run;
     this.trees = trees;
     this.errors = errors;
   }
@@ -86,7 +78,7 @@ final class Inheritance {
 
   private void enter(
       Object identity, @Nullable FileAddress address, @Nullable ScalarNode via, Tree tree) {
-    ExtendsKey key = new ExtendsKey(tree);
+    ExtendsKey key = new ExtendsKey(run.inUse(tree));
     reached.add(identity);
     open.add(identity);
     chain.add(new Link(identity, address, via, key, key.names.iterator()));
@@ -110,7 +102,7 @@ final class Inheritance {
       Tree resolved = resolve(name);
       FileAddress address = resolved != null ? addressOf(resolved) : locate(name, from);
       if (resolved != null && address instanceof PathAddress file) {
-        disk.readElsewhere(file.file());
+        run.disk().readElsewhere(file.file());
       }
       Object identity = address != null ? address.identity() : name.text();
       if (open.contains(identity)) {
@@ -119,7 +111,7 @@ final class Inheritance {
         Tree tree =
             resolved != null
                 ? resolved
-                : Objects.requireNonNull(address).read(false, disk, options);
+                : Objects.requireNonNull(address).read(false, run.disk(), run.chain().reading());
         if (tree == null) {
           errors.add(DiscoveryMessages.missingTarget(name, Objects.requireNonNull(address).name()));
         } else {

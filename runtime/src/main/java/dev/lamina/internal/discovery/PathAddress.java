@@ -4,6 +4,7 @@ import dev.lamina.internal.read.ReadOptions;
 import dev.lamina.internal.read.TextFormat;
 import dev.lamina.internal.tree.Tree;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 
@@ -25,6 +26,16 @@ record PathAddress(Path file, @Nullable TextFormat format) implements FileAddres
     Path tidy = written.normalize();
     // After a linked folder, ".." leads elsewhere than it seems to.
     return new PathAddress(real(tidy).equals(real(written)) ? tidy : written, other);
+  }
+
+  @Override
+  public FileAddress beside(String name) {
+    return new PathAddress(file.resolveSibling(name), format);
+  }
+
+  @Override
+  public boolean exists() {
+    return Files.isRegularFile(file);
   }
 
   @Override

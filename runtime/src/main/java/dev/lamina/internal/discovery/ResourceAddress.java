@@ -121,6 +121,16 @@ record ResourceAddress(ClassLoader loader, String name, @Nullable TextFormat for
   }
 
   @Override
+  public FileAddress beside(String other) {
+    return sibling(other, format);
+  }
+
+  @Override
+  public boolean exists() {
+    return loader.getResource(name) != null;
+  }
+
+  @Override
   public Object identity() {
     return List.of(loader, name);
   }

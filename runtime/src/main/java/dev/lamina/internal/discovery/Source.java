@@ -92,7 +92,7 @@ public interface Source {
       boolean absent = !required && run.disk().isAbsent(folder);
       run.add(
           absent
-              ? Discovery.absent(folder.toString())
+              ? Discovery.absent(folder.toString(), List.of())
               : run.disk().mount(folder, run.chain().reading()));
     }
   }

@@ -3,14 +3,15 @@ package dev.lamina.internal.keys;
 import dev.lamina.internal.schema.Field;
 import dev.lamina.internal.schema.SectionShape;
 import dev.lamina.internal.schema.Shape;
-import dev.lamina.internal.syntax.CommaList;
 import dev.lamina.internal.tree.Entry;
+import dev.lamina.internal.tree.Input;
+import dev.lamina.internal.tree.InvalidNode;
 import dev.lamina.internal.tree.ListNode;
 import dev.lamina.internal.tree.MapNode;
 import dev.lamina.internal.tree.Node;
+import dev.lamina.internal.tree.NullNode;
 import dev.lamina.internal.tree.ScalarNode;
 import dev.lamina.internal.tree.Tags;
-import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -23,7 +24,7 @@ public final class Coercion {
 
   public static Node coerce(Node node, Shape shape, @Nullable Node below) {
     if (node instanceof ScalarNode scalar) {
-      return shape.isScalar() ? argument(scalar, shape) : scalar(scalar, shape);
+      return shape.isScalar() ? single(scalar, shape) : scalar(scalar, shape);
     }
     if (node instanceof MapNode map
         && (shape.kind() == Shape.Kind.LIST || shape.kind() == Shape.Kind.ANY)) {
@@ -33,12 +34,23 @@ public final class Coercion {
     return node instanceof ListNode || node instanceof MapNode ? wrap(node, shape) : node;
   }
 
-  /** A boolean never takes the next word. */
-  private static Node argument(ScalarNode scalar, Shape shape) {
-    if (scalar.type() == ScalarNode.Type.NEXT_WORD && shape.kind() == Shape.Kind.BOOLEAN) {
+  private static Node single(ScalarNode scalar, Shape shape) {
+    String text = scalar.text();
+    // A boolean takes the word after its argument only if that can be nothing else.
+    if (scalar.type() == ScalarNode.Type.NEXT_WORD
+        && shape.kind() == Shape.Kind.BOOLEAN
+        && !text.equalsIgnoreCase("true")
+        && !text.equalsIgnoreCase("false")) {
       return scalar.as("true", ScalarNode.Type.FLAG);
     }
-    return scalar;
+    if (!text.isEmpty() || !shape.refusesEmpty()) {
+      return scalar;
+    }
+    // "--proxy=" may be meant to unset, or be a shell variable that was not set, so it is refused.
+    if (scalar.input().kind() == Input.Kind.ARGUMENTS) {
+      return new InvalidNode(List.of(KeyMessages.emptyArgument(scalar)), List.of(scalar));
+    }
+    return scalar.input().kind() == Input.Kind.PROPERTIES ? NullNode.at(scalar) : scalar;
   }
 
   private static Node scalar(ScalarNode scalar, Shape shape) {
@@ -53,10 +65,18 @@ public final class Coercion {
         }
       }
     }
-    if (scalar.input().kind().isTextOnly()
-        && (shape.kind() == Shape.Kind.LIST
-            || (shape.kind() == Shape.Kind.ANY && !listTag(scalar).isEmpty()))) {
-      return commaList(List.of(scalar));
+    if (scalar.input().kind().isTextOnly()) {
+      if (shape.kind() == Shape.Kind.LIST
+          || (shape.kind() == Shape.Kind.ANY
+              && scalar.text().startsWith("!")
+              && TextValues.isTagged(scalar)
+              && !TextValues.isMap(scalar))) {
+        return TextValues.list(List.of(scalar), shape);
+      }
+      Node map = shape.takesMap() ? TextValues.map(scalar) : null;
+      if (map != null) {
+        return map;
+      }
     }
     return wrap(scalar, shape);
   }
@@ -64,7 +84,7 @@ public final class Coercion {
   /** Applies {@code @OneOrMany} and {@code @Shorthand}. The merge tag moves to the wrapper. */
   private static Node wrap(Node node, Shape shape) {
     if (shape.policy().oneOrMany() && !(node instanceof ListNode)) {
-      return ListNode.at(node, new Tags(node.tags().merge(), null), List.of(node));
+      return ListNode.ofText(node, new Tags(node.tags().merge(), null), List.of(node));
     }
     Field shorthand =
         shape.section() == null || node instanceof MapNode ? null : shape.section().shorthand();
@@ -73,46 +93,5 @@ public final class Coercion {
     }
     return MapNode.at(
         node, new Tags(node.tags().merge(), null), List.of(Entry.at(node, shorthand.key(), node)));
-  }
-
-  /** The list that one text, or the repeats of one argument, stand for. */
-  static ListNode commaList(List<ScalarNode> texts) {
-    List<Node> items = new ArrayList<>();
-    Tags tags = Tags.NONE;
-    for (ScalarNode scalar : texts) {
-      String tag = listTag(scalar);
-      tags = tags.or(scalar.tags());
-      if (!tag.isEmpty()) {
-        tags =
-            tags.or(new Tags(tag.equals("!prefer") ? Tags.Merge.PREFER : Tags.Merge.CONCAT, null));
-      }
-      if (tag.isEmpty() || !scalar.text().substring(tag.length()).strip().equals("[]")) {
-        for (CommaList.Item item : CommaList.split(scalar.text(), tag.length())) {
-          items.add(item(scalar, item));
-        }
-      }
-    }
-    ScalarNode first = texts.get(0);
-    return ListNode.at(first, tags, items);
-  }
-
-  private static ScalarNode item(ScalarNode whole, CommaList.Item item) {
-    // With quotes or escapes, offsets in the value are not offsets in the source.
-    boolean verbatim = whole.end() - whole.start() == whole.text().length();
-    return new ScalarNode(
-        whole.input(),
-        verbatim ? whole.start() + item.start() : whole.start(),
-        verbatim ? whole.start() + item.end() : whole.end(),
-        new Tags(null, whole.tags().interpretation()),
-        item.text(),
-        whole.type() == ScalarNode.Type.FLAG ? ScalarNode.Type.FLAG : ScalarNode.Type.STRING,
-        null);
-  }
-
-  private static String listTag(ScalarNode scalar) {
-    String text = scalar.text();
-    String tag =
-        text.startsWith("!prefer") ? "!prefer" : text.startsWith("!concat") ? "!concat" : "";
-    return text.length() == tag.length() || text.charAt(tag.length()) == ' ' ? tag : "";
   }
 }

@@ -82,21 +82,25 @@ public final class FieldIndex {
     return notes.stream().filter(note -> note.field() == null).map(Note::entry).toList();
   }
 
-  private void place(Entry entry) {
-    Field whole = entry.syntax() == Entry.Syntax.ENVIRONMENT ? null : section.find(entry.key());
+  private void place(Entry written) {
+    Field whole = written.syntax().isFlat() ? null : section.find(written.key());
     if (whole != null) {
-      put(whole, entry, KeySplit.whole(entry.key()));
+      put(whole, written, KeySplit.whole(written.key()));
       return;
     }
-    List<KeySplit> splits = candidates(entry);
-    if (splits.size() > 1 && entry.syntax() == Entry.Syntax.ENVIRONMENT) {
+    FieldMatch match = FieldMatch.of(section, written);
+    Entry entry = match.entry();
+    List<KeySplit> splits = match.splits();
+    if (splits.size() > 1) {
       Node invalid =
           new InvalidNode(List.of(KeyMessages.ambiguous(entry, splits)), List.of(entry.value()));
       for (KeySplit split : splits) {
         put(field(split), entry.withValue(invalid), split);
       }
     } else if (!splits.isEmpty()) {
-      put(field(splits.get(0)), entry, splits.get(0));
+      if (!match.isAbsent()) {
+        put(field(splits.get(0)), entry, splits.get(0));
+      }
     } else if (entry.value() instanceof MapNode map && section.hasKeyUnder(entry.key())) {
       for (Entry inner : map.entries()) {
         place(
@@ -106,31 +110,6 @@ public final class FieldIndex {
     } else {
       note(new Note(entry, null, entry.key()));
     }
-  }
-
-  /**
-   * The splits that lead to a value. Failing that, a dotted key follows its first step, so that the
-   * fault is reported where it lies. A variable does not: an unknown one only warns, so it must not
-   * bring a section or map entry into being.
-   */
-  private List<KeySplit> candidates(Entry entry) {
-    List<KeySplit> leading = new ArrayList<>();
-    KeySplit fallback = null;
-    if (!KeyRoutes.isTooDeep(entry.key())) {
-      KeyRoutes routes = new KeyRoutes(entry.syntax());
-      boolean variable = entry.syntax() == Entry.Syntax.ENVIRONMENT;
-      for (KeySplit split : KeySplit.all(entry.key(), entry.syntax())) {
-        Field field = section.find(split.head());
-        if (field != null && routes.leads(field.shape(), split.rest())) {
-          leading.add(split);
-        } else if (field != null
-            && fallback == null
-            && (split.rest() == null || (!variable && !field.shape().isScalar()))) {
-          fallback = split;
-        }
-      }
-    }
-    return leading.isEmpty() && fallback != null ? List.of(fallback) : leading;
   }
 
   private void note(Note note) {

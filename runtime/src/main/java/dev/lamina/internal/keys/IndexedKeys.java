@@ -50,8 +50,7 @@ public final class IndexedKeys {
       items.add(group.toEntry().value());
     }
     boolean patches = groups.firstKey() != 0 || setsFieldsFromOutside(map, items);
-    return ListNode.at(map, map.tags(), items)
-        .withIndexes(patches ? List.copyOf(groups.keySet()) : null);
+    return ListNode.ofKeys(map, items, patches ? List.copyOf(groups.keySet()) : null);
   }
 
   /**

@@ -44,7 +44,7 @@ final class KeyGroup {
       return first.withValue(mapOf(first).tagged(tags));
     }
     Entry first = direct.get(0);
-    Node value = direct.size() == 1 ? first.value() : repeatedArgument();
+    Node value = direct.size() == 1 || isSaidTwice() ? first.value() : repeatedArgument();
     if (value == null) {
       return conflict(first, direct.get(1));
     }
@@ -57,6 +57,17 @@ final class KeyGroup {
     List<Entry> entries = new ArrayList<>(map.entries());
     entries.addAll(deeper);
     return first.withValue(MapNode.at(map, map.tags(), entries).tagged(tags));
+  }
+
+  /** Real files give one value both under a dotted key and nested, which is no contradiction. */
+  private boolean isSaidTwice() {
+    return direct.size() == 2
+        && direct.get(0).syntax() != direct.get(1).syntax()
+        && direct.get(0).input().kind() == Input.Kind.FILE
+        && direct.get(0).value() instanceof ScalarNode one
+        && direct.get(1).value() instanceof ScalarNode other
+        && one.text().equals(other.text())
+        && one.tags().equals(other.tags());
   }
 
   private @Nullable Node repeatedArgument() {
@@ -74,7 +85,7 @@ final class KeyGroup {
       return ListNode.at(first, Tags.NONE, List.copyOf(values));
     }
     if (shape.kind() == Shape.Kind.LIST || shape.kind() == Shape.Kind.ANY) {
-      return Coercion.commaList(values);
+      return TextValues.list(values, shape);
     }
     return shape.kind() == Shape.Kind.BOOLEAN ? values.get(values.size() - 1) : null;
   }

@@ -5,8 +5,12 @@ import dev.lamina.internal.schema.SectionShape;
 import dev.lamina.internal.schema.Shape;
 import dev.lamina.internal.syntax.Suggestions;
 import dev.lamina.internal.tree.Entry;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Deque;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Works out which key an unknown one was meant to be. */
@@ -89,5 +93,32 @@ public final class KeyHints {
       steps.add(0, step);
       return new Meant(steps, rest.shape());
     }
+  }
+
+  /** The paths of the other sections that have a key, nearest to the top first. */
+  public static List<String> homes(Shape root, @Nullable SectionShape here, Entry entry) {
+    record Reached(String path, Shape shape) {}
+    List<String> homes = new ArrayList<>();
+    Set<SectionShape> seen = new HashSet<>();
+    Deque<Reached> places = new ArrayDeque<>(List.of(new Reached("", root)));
+    for (Reached place = places.poll(); place != null; place = places.poll()) {
+      if (place.shape().inner() != null) {
+        places.add(
+            new Reached(
+                place.path() + (place.shape().kind() == Shape.Kind.LIST ? "[<n>]" : ".<key>"),
+                place.shape().inner()));
+      }
+      for (SectionShape section : place.shape().sections()) {
+        if (!section.equals(here)
+            && section.find(entry.key()) != null
+            && !homes.contains(place.path())) {
+          homes.add(place.path());
+        }
+        for (Field field : seen.add(section) ? section.fields() : List.<Field>of()) {
+          places.add(new Reached(KeyPath.append(place.path(), field.key()), field.shape()));
+        }
+      }
+    }
+    return homes;
   }
 }

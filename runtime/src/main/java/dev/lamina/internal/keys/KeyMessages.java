@@ -4,8 +4,10 @@ import dev.lamina.diagnostic.Diagnostic;
 import dev.lamina.internal.text.Escapes;
 import dev.lamina.internal.tree.DiagnosticCode;
 import dev.lamina.internal.tree.Entry;
+import dev.lamina.internal.tree.ScalarNode;
 import java.util.List;
 import java.util.Locale;
+import java.util.Objects;
 
 /** The messages about keys that contradict each other. Each spells a key as its source does. */
 final class KeyMessages {
@@ -42,6 +44,15 @@ final class KeyMessages {
     return DiagnosticCode.AMBIGUOUS_KEY
         .error(name(entry) + " could mean the key " + String.join(" or ", quoted), entry.source())
         .withDetail("set it in a file or an argument, where keys are exact");
+  }
+
+  static Diagnostic emptyArgument(ScalarNode value) {
+    return DiagnosticCode.INVALID_VALUE
+        .error(
+            Objects.requireNonNullElse(value.input().spelling(), "this argument")
+                + " has an empty value",
+            value.source())
+        .withDetail("give it a value, or leave it out");
   }
 
   private static String name(Entry entry) {

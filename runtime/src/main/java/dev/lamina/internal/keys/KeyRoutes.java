@@ -13,59 +13,65 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Says whether the rest of a flat key leads to a value of the schema. This is how the schema
- * decides where a name splits.
+ * Says which value of the schema the rest of a flat key leads to. This is how the schema decides
+ * where a name splits.
  */
 final class KeyRoutes {
-  private final Entry.Syntax syntax;
+  private final Entry entry;
 
   /** Without this, nested maps would try every way to split a long name. */
   private final Map<Shape, Set<String>> deadEnds = new IdentityHashMap<>();
 
-  KeyRoutes(Entry.Syntax syntax) {
-    this.syntax = syntax;
+  KeyRoutes(Entry entry) {
+    this.entry = entry;
   }
 
-  boolean leads(Shape shape, @Nullable String rest) {
-    if (rest == null || shape.isScalar() || shape.kind() == Shape.Kind.ANY) {
-      return rest == null ? shape.takesScalar() : !shape.isScalar();
-    }
-    if (shape.kind() == Shape.Kind.MAP && shape.element().isScalar()) {
+  /** The shape at the end of the key, or null if it leads to none that the value can stand for. */
+  @Nullable Shape target(Shape shape, @Nullable String rest) {
+    if (rest == null) {
+      return shape.takesScalar() || TextValues.isMap(entry.value()) ? shape : null;
+    } else if (shape.isScalar() || shape.kind() == Shape.Kind.ANY) {
+      return shape.isScalar() ? null : shape;
+    } else if (shape.kind() == Shape.Kind.MAP && shape.element().isScalar()) {
       // All the rest is the map's key.
-      return true;
+      return shape.element();
     }
     Set<String> tried = deadEnds.get(shape);
     if (tried != null && tried.contains(rest)) {
-      return false;
+      return null;
     }
-    for (KeySplit split : KeySplit.all(rest, syntax)) {
-      if (leads(shape, split)) {
-        return true;
+    for (KeySplit split : KeySplit.all(rest, entry.syntax())) {
+      Shape target = target(shape, split);
+      if (target != null) {
+        return target;
       }
     }
     deadEnds.putIfAbsent(shape, new HashSet<>());
     Objects.requireNonNull(deadEnds.get(shape)).add(rest);
-    return false;
+    return null;
   }
 
-  private boolean leads(Shape shape, KeySplit split) {
+  private @Nullable Shape target(Shape shape, KeySplit split) {
     if (shape.kind() == Shape.Kind.LIST && split.index() < 0) {
-      return shape.policy().oneOrMany() && leadsToField(shape.element(), split);
+      return shape.policy().oneOrMany() ? throughField(shape.element(), split) : null;
     }
     if (shape.kind() == Shape.Kind.LIST || shape.kind() == Shape.Kind.MAP) {
-      return leads(shape.element(), split.rest());
+      return target(shape.element(), split.rest());
     }
-    return leadsToField(shape, split);
+    return throughField(shape, split);
   }
 
-  private boolean leadsToField(Shape shape, KeySplit split) {
+  private @Nullable Shape throughField(Shape shape, KeySplit split) {
     for (SectionShape section : shape.sections()) {
       Field field = section.find(split.head());
-      if (field != null && leads(field.shape(), split.rest())) {
-        return true;
+      Shape target = field == null ? null : target(field.shape(), split.rest());
+      if (target != null) {
+        return target;
       }
     }
-    return shape.choice() != null && split.rest() == null && TypeKey.matches(split.head());
+    return shape.choice() != null && split.rest() == null && TypeKey.matches(split.head())
+        ? Shape.TOKEN
+        : null;
   }
 
   /**

@@ -20,7 +20,10 @@ record KeySplit(String head, @Nullable String rest, boolean bracketed, Tags tags
 
   /** Every way, shortest head first. There is always one. */
   static List<KeySplit> all(String key, Entry.Syntax syntax) {
-    List<KeySplit> splits = syntax == Entry.Syntax.ENVIRONMENT ? atUnderscores(key) : atDots(key);
+    List<KeySplit> splits =
+        syntax == Entry.Syntax.ENVIRONMENT
+            ? atUnderscores(key)
+            : atDots(key, syntax == Entry.Syntax.DASHED);
     return splits.isEmpty() ? List.of(whole(key)) : splits;
   }
 
@@ -57,16 +60,16 @@ record KeySplit(String head, @Nullable String rest, boolean bracketed, Tags tags
     return splits;
   }
 
-  private static List<KeySplit> atDots(String key) {
+  private static List<KeySplit> atDots(String key, boolean andDashes) {
     if (key.startsWith("[") || key.startsWith("\"")) {
       return enclosed(key);
     }
     List<KeySplit> splits = new ArrayList<>();
     for (int i = 1; i < key.length() - 1 && splits.size() < MAX_WORDS; i++) {
       char c = key.charAt(i);
-      if (c == '.' || c == '[') {
+      if (c == '.' || c == '[' || (c == '-' && andDashes)) {
         TagSyntax.TaggedKey tagged = TagSyntax.splitKey(key.substring(0, i));
-        String rest = key.substring(c == '.' ? i + 1 : i);
+        String rest = key.substring(c == '[' ? i : i + 1);
         splits.add(
             tagged == null
                 ? new KeySplit(key.substring(0, i), rest, false, Tags.NONE)

@@ -2,6 +2,7 @@ package dev.lamina.internal.keys;
 
 import dev.lamina.diagnostic.Diagnostic;
 import dev.lamina.internal.schema.Shape;
+import dev.lamina.internal.syntax.KeyNames;
 import dev.lamina.internal.tree.Entry;
 import dev.lamina.internal.tree.InvalidNode;
 import dev.lamina.internal.tree.MapNode;
@@ -23,20 +24,27 @@ public class MapKeys {
   /** The lower layers' keys, by their loose spelling. */
   private final Map<String, List<String>> inherited = new HashMap<>();
 
+  /** The flat keys of lower layers that were taken apart for want of a schema. */
+  private final Set<String> takenApart = new HashSet<>();
+
+  private Set<String> lowerKeys = Set.of();
+
   /** For a map whose values have this shape. */
   public MapKeys(Shape element) {
     this.element = element;
   }
 
   /** One layer's entries, each under its exact key, once. */
-  public List<Entry> resolve(List<Entry> written, Set<String> lowerKeys) {
+  public Map<String, Entry> resolve(List<Entry> written, Set<String> lowerKeys) {
+    this.lowerKeys = lowerKeys;
     inherited.clear();
     for (String key : hasVariables(written) ? lowerKeys : Set.<String>of()) {
-      inherited.putIfAbsent(loose(key), new ArrayList<>(1));
-      Objects.requireNonNull(inherited.get(loose(key))).add(key);
+      inherited.putIfAbsent(KeyNames.loose(key), new ArrayList<>(1));
+      Objects.requireNonNull(inherited.get(KeyNames.loose(key))).add(key);
     }
     Set<String> leaves = leaves(written);
     Map<String, KeyGroup> groups = new LinkedHashMap<>();
+    Map<String, String> spellings = new HashMap<>();
     for (Entry entry : written) {
       List<KeySplit> splits = splits(entry, leaves);
       KeySplit split = splits.get(0);
@@ -53,13 +61,15 @@ public class MapKeys {
         split = KeySplit.whole(split.head());
       }
       String key = canonical(keys.get(0), entry);
+      spellings.put(key, keys.get(0));
       groups.putIfAbsent(key, new KeyGroup(element));
       Objects.requireNonNull(groups.get(key)).add(placed, split);
     }
-    List<Entry> resolved = new ArrayList<>();
+    Map<String, Entry> resolved = new LinkedHashMap<>();
     for (Map.Entry<String, KeyGroup> group : groups.entrySet()) {
       Entry entry = group.getValue().toEntry();
-      resolved.add(entry.as(group.getKey(), Entry.Syntax.NESTED, entry.value()));
+      String spelling = Objects.requireNonNull(spellings.get(group.getKey()));
+      resolved.put(group.getKey(), entry.as(spelling, Entry.Syntax.NESTED, entry.value()));
     }
     return resolved;
   }
@@ -91,26 +101,25 @@ public class MapKeys {
 
   /** How a key splits. Several ways mean that it is ambiguous. */
   private List<KeySplit> splits(Entry entry, Set<String> leaves) {
-    if (!entry.syntax().isFlat() || KeyRoutes.isTooDeep(entry.key())) {
+    if (!(entry.syntax().isFlat() || takenApart.contains(entry.key()))
+        || KeyRoutes.isTooDeep(entry.key())) {
       return List.of(KeySplit.whole(entry.key()));
     }
     if (element.kind() == Shape.Kind.ANY) {
-      KeySplit split = KeySplit.plain(entry.key(), entry.syntax());
-      boolean staysDotted = split.rest() != null && leaves.contains(split.head());
-      return List.of(staysDotted ? dotted(entry) : split);
+      return List.of(withoutSchema(entry, leaves));
     }
     List<KeySplit> all = KeySplit.all(entry.key(), entry.syntax());
-    KeyRoutes routes = new KeyRoutes(entry.syntax());
+    KeyRoutes routes = new KeyRoutes(entry);
     List<KeySplit> leading = new ArrayList<>();
     List<KeySplit> known = new ArrayList<>();
     for (KeySplit split : all) {
-      if (routes.leads(element, split.rest())) {
+      if (routes.target(element, split.rest()) != null) {
         // A_LEVEL is the field "level" of the entry "a" if it can be, and only else an entry
         // "a_level".
         if (split.rest() != null || leading.isEmpty()) {
           leading.add(split);
         }
-        if (inherited.containsKey(loose(split.head()))) {
+        if (isInherited(entry, split)) {
           known.add(split);
         }
       }
@@ -119,9 +128,38 @@ public class MapKeys {
       return List.of(element.isScalar() ? dotted(entry) : all.get(0));
     }
     if (entry.syntax() != Entry.Syntax.ENVIRONMENT) {
-      return List.of(leading.get(0));
+      return List.of(known.isEmpty() ? leading.get(0) : known.get(known.size() - 1));
     }
     return known.isEmpty() ? leading : known;
+  }
+
+  /**
+   * A key with dots means the key that a lower layer has of that name, however that was written.
+   */
+  private KeySplit withoutSchema(Entry entry, Set<String> leaves) {
+    KeySplit split = KeySplit.plain(entry.key(), entry.syntax());
+    if (split.rest() == null) {
+      return split;
+    }
+    if (leaves.contains(split.head()) || isInherited(entry, dotted(entry))) {
+      return dotted(entry);
+    }
+    List<KeySplit> all = KeySplit.all(entry.key(), entry.syntax());
+    for (int i = all.size() - 1; i > 0 && entry.syntax() != Entry.Syntax.ENVIRONMENT; i--) {
+      if (isInherited(entry, all.get(i))) {
+        return all.get(i);
+      }
+    }
+    if (entry.key().indexOf('[') < 0) {
+      takenApart.add(entry.key());
+    }
+    return split;
+  }
+
+  private boolean isInherited(Entry entry, KeySplit split) {
+    return entry.syntax() == Entry.Syntax.ENVIRONMENT
+        ? inherited.containsKey(KeyNames.loose(split.head()))
+        : lowerKeys.contains(split.head());
   }
 
   /** The keys that a head may mean: a variable cannot spell one exactly. */
@@ -130,21 +168,11 @@ public class MapKeys {
       return List.of(split.head());
     }
     return inherited.getOrDefault(
-        loose(split.head()), List.of(split.head().toLowerCase(Locale.ROOT)));
+        KeyNames.loose(split.head()), List.of(split.head().toLowerCase(Locale.ROOT)));
   }
 
   /** The key under which an entry is kept. */
   protected String canonical(String key, Entry entry) {
     return key;
-  }
-
-  private static String loose(String key) {
-    StringBuilder kept = new StringBuilder();
-    for (int i = 0; i < key.length(); i++) {
-      if (Character.isLetterOrDigit(key.charAt(i))) {
-        kept.append(Character.toLowerCase(key.charAt(i)));
-      }
-    }
-    return kept.toString();
   }
 }

@@ -1,7 +1,6 @@
 package dev.lamina.internal.merge;
 
 import dev.lamina.internal.tree.ListNode;
-import dev.lamina.internal.tree.Node;
 import java.util.List;
 
 /** What merging needs from placeholders, which in their turn read merged values. */
@@ -19,8 +18,11 @@ public interface Expander {
   /** Throws a {@code ConfigException} at a placeholder that cannot be resolved. */
   Expanded expand(Merged value);
 
-  /** The items that one layer gives a list. */
-  List<Node> items(Merged list, ListNode layer);
+  /** Whether a value is nothing but placeholders, and they come to no text. */
+  boolean comesToNothing(Merged value);
+
+  /** One layer's list, with what its placeholders stand for in their place. */
+  ListNode spread(Merged list, ListNode layer);
 
   /** Whether a value, or any inside it, may change when another key does. */
   boolean mayAffect(Merged value);

@@ -1,5 +1,6 @@
 package dev.lamina.internal.merge;
 
+import dev.lamina.diagnostic.Diagnostic;
 import dev.lamina.internal.keys.FieldIndex;
 import dev.lamina.internal.schema.Shape;
 import dev.lamina.internal.tree.Entry;
@@ -30,9 +31,13 @@ public final class Flattener {
   /** A layer whose root is this map. */
   public static Tree layer(Merged map) {
     List<Input> inputs = new ArrayList<>();
+    List<Diagnostic> warnings = new ArrayList<>();
+    List<Entry> passedOver = new ArrayList<>();
     StringJoiner name = new StringJoiner(" + ");
     for (Tree tree : map.resolution().stack().trees()) {
       inputs.addAll(tree.inputs());
+      warnings.addAll(tree.warnings());
+      passedOver.addAll(tree.passedOver());
       name.add(tree.name());
     }
     SourceInfo nowhere =
@@ -46,7 +51,8 @@ public final class Flattener {
         whole ? name.toString() : map.path(),
         whole ? root : topMaps(root),
         inputs,
-        whole ? map.resolution().stack().warnings() : List.of());
+        whole ? warnings : List.of(),
+        whole ? passedOver : List.of());
   }
 
   /**
@@ -69,9 +75,9 @@ public final class Flattener {
 
   /** The value must have been written by some layer. */
   public static Node flatten(Merged value) {
-    if (!value.parts().isEmpty()) {
-      // Keep the merger's inputs and drop its result: it may not be associative, so it must see
-      // each layer's value again, with those of the layers below.
+    if (!value.parts().isEmpty() || value.rule() == Rule.EMPTY_PLACEHOLDER) {
+      // The top node is a result, and is worked out again: a merger may not be associative, and
+      // other layers may fill the placeholder.
       return StackedNode.of(value.discarded());
     }
     List<Node> result = new ArrayList<>(value.discarded());
@@ -95,13 +101,16 @@ public final class Flattener {
   private static boolean standsAlone(Merged value, Node node) {
     Shape shape = value.shape();
     if (node instanceof ListNode list) {
-      return list.indexes() != null || list.input().kind().isTextOnly();
+      return list.form() != ListNode.Form.ITEMS || list.items().isEmpty();
     }
     if (!(node instanceof MapNode map) || shape.choice() != null) {
       return true;
     }
     if (shape.section() == null) {
-      return shape.key() != null || MapMerge.hasFlatKeys(map.entries());
+      return shape.key() != null
+          || map.entries().stream()
+              .anyMatch(entry -> entry.syntax().isFlat() || entry.key().contains("."))
+          || MapMerge.nestsSingleValues(shape, map.entries());
     }
     return !FieldIndex.of(map, shape.section()).notes().isEmpty()
         || Rule.holdsResetValue(shape, node);

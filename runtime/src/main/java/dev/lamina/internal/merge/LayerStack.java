@@ -1,11 +1,9 @@
 package dev.lamina.internal.merge;
 
-import dev.lamina.diagnostic.Diagnostic;
 import dev.lamina.internal.schema.Shape;
 import dev.lamina.internal.tree.Memo;
 import dev.lamina.internal.tree.Node;
 import dev.lamina.internal.tree.Tree;
-import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -67,15 +65,6 @@ public final class LayerStack {
       System.arraycopy(part.added, 0, trees, part.size - part.added.length, part.added.length);
     }
     return trees;
-  }
-
-  /** The warnings from reading each layer. */
-  public List<Diagnostic> warnings() {
-    List<Diagnostic> warnings = new ArrayList<>();
-    for (Tree tree : trees()) {
-      warnings.addAll(tree.warnings());
-    }
-    return warnings;
   }
 
   /** The same root for every caller, so that a large map is indexed once. */

@@ -10,6 +10,7 @@ import dev.lamina.internal.tree.Memo;
 import dev.lamina.internal.tree.Node;
 import dev.lamina.internal.tree.ScalarNode;
 import dev.lamina.internal.tree.StackedNode;
+import dev.lamina.internal.tree.Tags;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -33,13 +34,12 @@ final class ListMerge {
   private final Merged list;
   private final Policy policy;
   private final List<Merged> items = new ArrayList<>();
-  private final Map<Object, Merged> seen;
+  private final Map<Object, Merged> seen = new HashMap<>();
   private boolean itemChanged;
 
   private ListMerge(Merged list) {
     this.list = list;
     this.policy = list.shape().policy();
-    this.seen = policy.unique() || policy.by() != null ? new HashMap<>() : Map.of();
   }
 
   static List<Merged> items(Merged list) {
@@ -61,7 +61,13 @@ final class ListMerge {
             ? null
             : layer.indexes();
     Expander placeholders = list.resolution().settings().placeholders();
-    List<Node> nodes = placeholders == null ? layer.items() : placeholders.items(list, layer);
+    ListNode spread = placeholders == null ? layer : placeholders.spread(list, layer);
+    if (spread.tags().merge() == Tags.Merge.PREFER) {
+      // A tag that a placeholder brought in was not there for Rule to see.
+      items.clear();
+      seen.clear();
+    }
+    List<Node> nodes = spread.items();
     for (int i = 0; i < nodes.size(); i++) {
       Node node = nodes.get(i);
       int index = indexes == null ? items.size() : indexes.get(i);

@@ -3,6 +3,7 @@ package dev.lamina.internal.merge;
 import dev.lamina.annotations.Interpretation;
 import dev.lamina.internal.keys.FieldIndex;
 import dev.lamina.internal.keys.MapKeys;
+import dev.lamina.internal.keys.NestedKeys;
 import dev.lamina.internal.keys.TypeKey;
 import dev.lamina.internal.schema.Field;
 import dev.lamina.internal.schema.SectionShape;
@@ -44,23 +45,52 @@ public final class MapMerge {
   private static Map<String, Merged> ofMap(Merged value) {
     int expected = ((MapNode) value.contributors().get(0)).entries().size();
     Map<String, Merged> entries = new LinkedHashMap<>(expected * 4 / 3 + 4);
-    MapKeys keys = null;
+    MapKeys keys = value.shape().key() == null ? null : keysOf(value);
     for (Node layer : value.contributors()) {
       List<Entry> written = ((MapNode) layer).entries();
-      if (value.shape().key() != null || hasFlatKeys(written)) {
-        keys = keys != null ? keys : keysOf(value);
-        written = keys.resolve(written, entries.keySet());
+      boolean nests = nestsSingleValues(value.shape(), written);
+      if (nests) {
+        written = NestedKeys.join(written, entries.keySet());
       }
-      for (Entry entry : written) {
-        Merged fresh = value.child(entry.key(), value.shape().element());
-        Merged earlier = entries.putIfAbsent(entry.key(), fresh);
-        (earlier != null ? earlier : fresh).add(entry);
+      keys = keys == null && (nests || hasFlatKeys(written)) ? keysOf(value) : keys;
+      if (keys == null) {
+        for (Entry entry : written) {
+          put(value, entry.key(), entry, entries);
+        }
+      } else {
+        for (Map.Entry<String, Entry> entry : keys.resolve(written, entries.keySet()).entrySet()) {
+          put(value, entry.getKey(), entry.getValue(), entries);
+        }
+      }
+    }
+    if (value.resolution().settings().placeholders() != null) {
+      for (Merged entry : entries.values()) {
+        entry.unsetIfEmpty();
       }
     }
     return entries;
   }
 
-  static boolean hasFlatKeys(List<Entry> entries) {
+  private static void put(Merged map, String key, Entry entry, Map<String, Merged> entries) {
+    Merged fresh = map.child(key, map.shape().element());
+    Merged earlier = entries.putIfAbsent(key, fresh);
+    (earlier != null ? earlier : fresh).add(entry);
+  }
+
+  /** Whether a map from text to single values holds maps, which stand for keys with dots. */
+  static boolean nestsSingleValues(Shape shape, List<Entry> entries) {
+    if (shape.element().isScalar()
+        && (shape.key() == null || shape.key().kind() == Shape.Kind.TEXT)) {
+      for (Entry entry : entries) {
+        if (entry.value() instanceof MapNode) {
+          return true;
+        }
+      }
+    }
+    return false;
+  }
+
+  private static boolean hasFlatKeys(List<Entry> entries) {
     for (Entry entry : entries) {
       if (entry.syntax().isFlat()) {
         return true;

@@ -11,6 +11,7 @@ import dev.lamina.internal.schema.Field;
 import dev.lamina.internal.schema.Resolved;
 import dev.lamina.internal.schema.SectionShape;
 import dev.lamina.internal.schema.Shape;
+import dev.lamina.internal.text.PlaceholderSyntax;
 import dev.lamina.internal.tree.Entry;
 import dev.lamina.internal.tree.InvalidNode;
 import dev.lamina.internal.tree.ListNode;
@@ -20,6 +21,7 @@ import dev.lamina.internal.tree.Node;
 import dev.lamina.internal.tree.NullNode;
 import dev.lamina.internal.tree.ScalarNode;
 import dev.lamina.internal.tree.StackedNode;
+import dev.lamina.internal.tree.Tags;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -118,6 +120,12 @@ public final class Merged implements Resolved {
       return;
     }
     Node node = parent == null ? written : Coercion.coerce(written, shape, winner());
+    if (shape.kind() == Shape.Kind.LIST
+        && node instanceof ScalarNode scalar
+        && resolution.settings().placeholders() != null
+        && PlaceholderSyntax.isWhole(scalar.text())) {
+      node = ListNode.ofText(node, new Tags(node.tags().merge(), null), List.of(node));
+    }
     // Readers limit what is written, but dotted keys and shorthands nest further.
     if (!(node instanceof ScalarNode) && depth > resolution.settings().bounds().depth()) {
       node = new InvalidNode(List.of(MergeMessages.tooDeep(this, node)), List.of(written));
@@ -208,9 +216,11 @@ public final class Merged implements Resolved {
 
   /** Such as {@code servers[0].port}; empty for the root. */
   public String path() {
-    return parent == null
-        ? ""
-        : KeyPath.append(parent.path(), new KeyPath.Step(isItem() ? null : key, index));
+    return parent == null ? "" : KeyPath.append(parent.path(), step());
+  }
+
+  public KeyPath.Step step() {
+    return new KeyPath.Step(isItem() ? null : key, index);
   }
 
   /** The text of a scalar, with placeholders expanded. */
@@ -284,7 +294,16 @@ public final class Merged implements Resolved {
     if (value.rule == Rule.FOLD || value.rule == Rule.INDEXED) {
       value.fold();
     }
-    return value;
+    return value.unsetIfEmpty();
+  }
+
+  /** A placeholder that comes to nothing is a null, where empty text would be no value. */
+  Merged unsetIfEmpty() {
+    Expander placeholders = resolution.settings().placeholders();
+    if (placeholders != null && shape.refusesEmpty() && placeholders.comesToNothing(this)) {
+      push(NullNode.at(nodes[count - 1]), Rule.EMPTY_PLACEHOLDER);
+    }
+    return this;
   }
 
   private void fold() {

@@ -7,6 +7,7 @@ import dev.lamina.internal.schema.Field;
 import dev.lamina.internal.schema.SectionShape;
 import dev.lamina.internal.schema.Shape;
 import dev.lamina.internal.tree.Entry;
+import dev.lamina.internal.tree.Input;
 import dev.lamina.internal.tree.ListNode;
 import dev.lamina.internal.tree.MapNode;
 import dev.lamina.internal.tree.Node;
@@ -21,11 +22,13 @@ public enum Rule {
   FIRST(false, "nothing lies below it"),
   LATER_SCALAR(false, "a later value wins"),
   NULL(false, "null unsets"),
+  EMPTY_PLACEHOLDER(false, "an empty placeholder unsets"),
   AFTER_NULL(false, "it follows a null"),
   KIND_CHANGE(false, "a value of another kind replaces"),
   PREFER_TAG(false, "!prefer replaces"),
   PREFER_ANNOTATION(false, "@Prefer replaces"),
   SHALLOW_PARENT(false, "@Concat(shallow = true) on its parent replaces each value"),
+  OVER_DEFAULT(false, "a default list or map gives way"),
   PREFER_LISTS(false, "@ConfigSchema(lists = PREFER) replaces lists"),
   TYPE_CHANGE(false, "another type replaces"),
   RESET_VALUE(false, "@Shorthand(resetOn) discards what lies below"),
@@ -74,6 +77,9 @@ public enum Rule {
     }
     if (top instanceof ListNode && node instanceof ListNode list && list.indexes() != null) {
       return INDEXED;
+    }
+    if (top.input().kind() == Input.Kind.DEFAULT && (folds || value.shape().sections().isEmpty())) {
+      return OVER_DEFAULT;
     }
     if (value.shape().choice() != null && !folds && changesType(value, node)) {
       return TYPE_CHANGE;
@@ -131,7 +137,16 @@ public enum Rule {
     Entry entry = FieldIndex.of(map, section).entry(shorthand.index());
     return entry != null
         && entry.value() instanceof ScalarNode scalar
-        && shorthand.resetOn().stream().anyMatch(scalar.text()::equalsIgnoreCase);
+        && shorthand.resetOn().stream().anyMatch(scalar.text()::equalsIgnoreCase)
+        && !isQuotedLiteral(scalar);
+  }
+
+  /** Where a format has quotes, "false" and "0" are text, and not the boolean or the number. */
+  private static boolean isQuotedLiteral(ScalarNode scalar) {
+    return scalar.type() == ScalarNode.Type.STRING
+        && !(scalar.object() instanceof Boolean || scalar.object() instanceof Number)
+        && !scalar.input().kind().isTextOnly()
+        && scalar.text().matches("(?i)true|false|-?[0-9.]+");
   }
 
   private static boolean changesType(Merged value, Node node) {

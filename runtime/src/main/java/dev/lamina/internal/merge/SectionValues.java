@@ -1,10 +1,12 @@
 package dev.lamina.internal.merge;
 
 import dev.lamina.internal.keys.FieldIndex;
+import dev.lamina.internal.keys.PathSelection;
 import dev.lamina.internal.keys.TypeKey;
 import dev.lamina.internal.schema.Field;
 import dev.lamina.internal.schema.SectionShape;
 import dev.lamina.internal.schema.Shape;
+import dev.lamina.internal.tree.Input;
 import dev.lamina.internal.tree.MapNode;
 import dev.lamina.internal.tree.Node;
 import dev.lamina.internal.tree.Tags;
@@ -18,19 +20,39 @@ public final class SectionValues {
 
   private SectionValues() {}
 
-  /** The value itself if it is set or has no default; else its default. */
+  /**
+   * The value as its getter has it: its default if it is not set, and over that if it is a section.
+   */
   public static Merged orDefault(Merged value) {
     Merged parent = value.parent();
-    SectionShape section = parent == null || value.isSet() ? null : parent.section();
+    SectionShape section =
+        parent == null || (value.isSet() && !mergesOverDefault(value)) ? null : parent.section();
     Field field = section != null ? section.find(value.key()) : null;
-    if (parent == null || section == null || field == null) {
-      return value;
-    }
-    if (!parent.isSet() && parent.shape().isOptional()) {
+    if (parent == null
+        || section == null
+        || field == null
+        || (!parent.isSet() && parent.shape().isOptional())) {
       return value;
     }
     Node fallback = section.fallback(parent, field.index());
-    return fallback == null ? value : value.only(fallback);
+    return fallback == null
+        ? value
+        : value.isSet() ? overDefault(value, fallback) : value.only(fallback);
+  }
+
+  /** Whether a value is a section that no layer has reset, nor a default around it supplied. */
+  public static boolean mergesOverDefault(Merged value) {
+    return !value.shape().sections().isEmpty()
+        && !value.shape().folds()
+        && value.winner() instanceof MapNode
+        && value.discardsNothing()
+        && value.written().get(0).input().kind() != Input.Kind.DEFAULT;
+  }
+
+  /** A default that fails is no fault of a section that is set. */
+  public static Merged overDefault(Merged value, Node fallback) {
+    Merged merged = value.copyTo(value.only(fallback));
+    return merged.discardsNothing() ? merged : value;
   }
 
   /** Every key of a section in the schema's order, or else the entries of a map. */
@@ -49,7 +71,7 @@ public final class SectionValues {
     return members;
   }
 
-  /** The value of a key that a section's schema lacks, such as an {@code x-} key. */
+  /** The value of exactly this key, which the section's schema lacks. */
   public static Merged undeclared(Merged value, SectionShape section, String key) {
     Merged all = value.memo().get(UNDECLARED, Merged.class);
     if (all == null) {
@@ -69,6 +91,20 @@ public final class SectionValues {
       found.memo().put(UNDECLARED, moved);
     }
     return moved;
+  }
+
+  /** The value at a path of keys that no schema describes, however each layer spells them. */
+  public static Merged selected(Merged value, List<String> path) {
+    Merged found = new Merged(value.resolution(), null, "", Merged.NO_ITEM, Shape.ANY, 1);
+    for (Node node : value.contributors()) {
+      found.add(PathSelection.select(node, path));
+    }
+    Merged moved = value;
+    for (String key : path) {
+      found = found.get(key);
+      moved = moved.child(key, Shape.ANY);
+    }
+    return found.copyTo(moved);
   }
 
   /** Whether a section that is not set is there all the same, with its defaults. */

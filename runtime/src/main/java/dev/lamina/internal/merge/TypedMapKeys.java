@@ -3,14 +3,21 @@ package dev.lamina.internal.merge;
 import dev.lamina.internal.keys.MapKeys;
 import dev.lamina.internal.schema.ValueSemantics;
 import dev.lamina.internal.tree.Entry;
+import java.nio.file.Path;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.Map;
+import java.util.Set;
 
-/** Joins the keys that are one to their Java type, such as two spellings of an enum constant. */
+/**
+ * Compares a map's keys by their Java type: two spellings of an enum constant are one key, and one
+ * glob in two folders is two.
+ */
 final class TypedMapKeys extends MapKeys {
   private final Merged map;
   private final ValueSemantics type;
-  private final Map<Object, String> firstSpellings = new HashMap<>();
+  private final Map<Object, String> names = new HashMap<>();
+  private final Set<String> taken = new HashSet<>();
 
   TypedMapKeys(Merged map, ValueSemantics type) {
     super(map.shape().element());
@@ -21,7 +28,17 @@ final class TypedMapKeys extends MapKeys {
   @Override
   protected String canonical(String key, Entry entry) {
     Object identity = type.identity(MapMerge.key(map, key, entry));
-    String first = identity == null ? null : firstSpellings.putIfAbsent(identity, key);
-    return first == null ? key : first;
+    // A variable cannot spell a key, and has been matched to an inherited one already.
+    if (identity == null || (entry.syntax() == Entry.Syntax.ENVIRONMENT && taken.contains(key))) {
+      return key;
+    }
+    String name = names.get(identity);
+    if (name == null) {
+      Path folder = entry.input().folder();
+      name = taken.contains(key) && folder != null ? folder.normalize() + "/" + key : key;
+      names.put(identity, name);
+      taken.add(name);
+    }
+    return name;
   }
 }

@@ -8,51 +8,67 @@ import dev.lamina.internal.report.Diagnostics;
 import dev.lamina.internal.report.ValueMessages;
 import dev.lamina.internal.secret.Secrets;
 import dev.lamina.internal.text.Escapes;
+import dev.lamina.internal.text.PlaceholderSyntax;
 import dev.lamina.internal.tree.Bounds;
 import dev.lamina.internal.tree.DiagnosticCode;
 import dev.lamina.internal.tree.InvalidNode;
 import dev.lamina.source.SourceInfo;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
-/**
- * One {@code ${...}} in a value's text, and the errors at its columns.
- *
- * @param fallbackStart the offset after {@code :-}, or -1
- */
-record Placeholder(Merged value, String text, int start, int fallbackStart, int end) {
+/** One {@code ${...}} in a value's text, and the errors at its columns. */
+record Placeholder(Merged value, PlaceholderSyntax syntax) {
   static Placeholder at(Merged value, String text, int start, int limit) {
-    int open = 0;
-    int fallback = -1;
-    for (int i = start + 1; i < limit; i++) {
-      char c = text.charAt(i);
-      open += c == '{' ? 1 : c == '}' ? -1 : 0;
-      if (open == 0) {
-        return new Placeholder(value, text, start, fallback, i + 1);
-      }
-      if (fallback < 0 && text.startsWith(":-", i)) {
-        fallback = i + 2;
-      }
+    PlaceholderSyntax syntax = PlaceholderSyntax.at(text, start, limit);
+    if (syntax == null) {
+      throw new Placeholder(value, new PlaceholderSyntax(text, start, -1, limit))
+          .fail(
+              DiagnosticCode.UNRESOLVED_PLACEHOLDER,
+              "has a placeholder with no closing brace",
+              "write $${ for a literal ${");
     }
-    Placeholder unclosed = new Placeholder(value, text, start, -1, limit);
-    throw unclosed.fail(
-        DiagnosticCode.UNRESOLVED_PLACEHOLDER,
-        "has a placeholder with no closing brace",
-        "write $${ for a literal ${");
+    return new Placeholder(value, syntax);
   }
 
-  String name() {
-    return text.substring(start + 2, fallbackStart < 0 ? end - 1 : fallbackStart - 2).strip();
+  /** A key may have a colon in its own name. This is the name if the first colon is such a one. */
+  @Nullable String nameWithColon() {
+    String inside = syntax.text().substring(syntax.start() + 2, syntax.end() - 1);
+    int shellForm = inside.indexOf(":-");
+    return !syntax.hasFallback() || syntax.isShellForm()
+        ? null
+        : (shellForm < 0 ? inside : inside.substring(0, shellForm)).strip();
   }
 
   ConfigException unresolved() {
-    String hint =
-        name().contains(":")
-            ? "a fallback is written ${NAME:-fallback}"
-            : "set it, give a fallback as in ${NAME:-fallback}, or write $${ for a literal ${";
     return fail(
         DiagnosticCode.UNRESOLVED_PLACEHOLDER,
         "refers to " + shownName() + ", which is neither a variable nor a key that is set",
-        hint);
+        "set it, give a fallback as in ${NAME:-fallback}, or write $${ for a literal ${");
+  }
+
+  ConfigException ambiguousDash() {
+    boolean hidden = Secrets.isDeclared(value) || Secrets.isSecretName(syntax.name(), value);
+    String start = "${" + (hidden ? "NAME" : syntax.name()) + ":";
+    String fallback = hidden ? "1" : syntax.fallback();
+    return fail(
+        DiagnosticCode.AMBIGUOUS_PLACEHOLDER,
+        "has a fallback after \":-\", in a file that also writes fallbacks after \":\", so the dash may or may not be part of it",
+        "write " + start + "--" + fallback + "} for -" + fallback + ", or " + start + fallback
+            + "} for " + fallback);
+  }
+
+  ConfigException shellOperator() {
+    return fail(
+        DiagnosticCode.UNRESOLVED_PLACEHOLDER,
+        "refers to " + shownName() + ", which is not set",
+        "a shell's :? and := are not known here; write a fallback that starts with ? or = after :-");
+  }
+
+  ConfigException lookupPrefix() {
+    return fail(
+        DiagnosticCode.AMBIGUOUS_PLACEHOLDER,
+        "has \"env:\" before the name of a variable, which would be read as a fallback",
+        "write ${NAME} for the variable, or ${env:-NAME} for the fallback");
   }
 
   ConfigException notScalar(Merged target) {
@@ -101,10 +117,10 @@ record Placeholder(Merged value, String text, int start, int fallbackStart, int 
 
   /** In a secret, what looks like a placeholder may be a part of the secret itself. */
   private String shownName() {
-    boolean whole = start == 0 && end == text.length();
+    boolean whole = syntax.start() == 0 && syntax.end() == syntax.text().length();
     return !whole && (Secrets.isDeclared(value) || Secrets.suspects(value))
         ? "a name"
-        : Escapes.quote(name());
+        : Escapes.quote(syntax.name());
   }
 
   /**
@@ -113,9 +129,10 @@ record Placeholder(Merged value, String text, int start, int fallbackStart, int 
   private SourceInfo source() {
     SourceInfo whole = History.source(value);
     String written = whole.text();
-    String own = text.substring(start, end);
+    String text = syntax.text();
+    String own = text.substring(syntax.start(), syntax.end());
     int at = written.indexOf(own);
-    for (int i = text.indexOf(own); at >= 0 && i < start; i = text.indexOf(own, i + 1)) {
+    for (int i = text.indexOf(own); at >= 0 && i < syntax.start(); i = text.indexOf(own, i + 1)) {
       at = written.indexOf(own, at + 1);
     }
     return at < 0 ? whole : whole.slice(at, at + own.length());

@@ -16,9 +16,11 @@ import java.io.InputStream;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -37,6 +39,7 @@ final class Pass extends Disk {
   private final Map<Watch, Stamp> stamps = new LinkedHashMap<>();
   private final Map<Key, Result> earlier = new HashMap<>();
   private final Map<Key, Result> results = new HashMap<>();
+  private final Set<Watch> watchedBefore = new HashSet<>();
   private Tree[] trees = {};
   private boolean torn;
   private List<Diagnostic> errors = List.of();
@@ -55,6 +58,7 @@ final class Pass extends Disk {
             assumed,
             before.isEmpty() ? new HashMap<>() : before.get(0).constants());
     before.forEach(other -> pass.earlier.putAll(other.results));
+    before.forEach(other -> pass.watchedBefore.addAll(other.stamps().all().keySet()));
     try {
       pass.trees = Discovery.read(chain, pass);
     } catch (ConfigException e) {
@@ -64,8 +68,9 @@ final class Pass extends Disk {
     return pass;
   }
 
-  Stamps stamps() {
-    return new Stamps(stamps);
+  /** A schema may ask for a file after the pass has run, and on any thread. */
+  synchronized Stamps stamps() {
+    return new Stamps(new LinkedHashMap<>(stamps));
   }
 
   /** Whether what was read belongs to one moment, since nothing has been written meanwhile. */
@@ -81,14 +86,16 @@ final class Pass extends Disk {
    */
   Tree[] trees(Stamps good) {
     List<Diagnostic> faults = new ArrayList<>();
-    stamps.forEach(
-        (watch, stamp) -> {
-          Stamp was = good.all().get(watch);
-          boolean hadBytes = was != null && !was.isEmptyFile() && !was.equals(Stamp.ABSENT);
-          if (stamp.isEmptyFile() && hadBytes && !isFromKubernetes(watch.path())) {
-            faults.add(ReloadMessages.emptied(watch.path()));
-          }
-        });
+    stamps()
+        .all()
+        .forEach(
+            (watch, stamp) -> {
+              Stamp was = good.all().get(watch);
+              boolean hadBytes = was != null && !was.isEmptyFile() && !was.equals(Stamp.ABSENT);
+              if (stamp.isEmptyFile() && hadBytes && !isFromKubernetes(watch.path())) {
+                faults.add(ReloadMessages.emptied(watch.path()));
+              }
+            });
     faults.addAll(errors);
     if (!faults.isEmpty()) {
       throw new ConfigException(faults);
@@ -108,6 +115,14 @@ final class Pass extends Disk {
   @Override
   public boolean isAbsent(Path path) {
     return stamp(new Watch(path, false)).equals(Stamp.ABSENT);
+  }
+
+  /** A file that was asked for before has to settle, and keep its bytes, like any other. */
+  @Override
+  public void mayRead(Path file) {
+    if (watchedBefore.contains(new Watch(file, false))) {
+      readElsewhere(file);
+    }
   }
 
   @Override
@@ -153,7 +168,7 @@ final class Pass extends Disk {
     return reuse(null, parts, () -> super.mount(folder, options));
   }
 
-  private Stamp stamp(Watch watch) {
+  private synchronized Stamp stamp(Watch watch) {
     return stamps.computeIfAbsent(
         watch, w -> assumed.all().containsKey(w) ? assumed.all().get(w) : w.stamp(null, bounds));
   }

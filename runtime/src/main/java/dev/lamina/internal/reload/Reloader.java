@@ -62,9 +62,9 @@ public final class Reloader {
       good = Pass.run(chain, List.of(good), Stamps.NONE);
     }
     latest = good;
+    target.accept(good.trees(Stamps.NONE));
     watched = good.stamps();
     due = !good.isCoherent();
-    target.accept(good.trees(Stamps.NONE));
   }
 
   /** Why the files are not in use as they were last read; empty if they are. */

@@ -9,6 +9,7 @@ import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.BasicFileAttributes;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -34,10 +35,7 @@ record Watch(Path path, boolean listing) {
   }
 
   private Stamp folder(Bounds bounds) throws IOException {
-    Path generation = MountedFiles.generation(path);
-    return Stamp.of(
-        new Stamp.Listing(
-            MountedFiles.list(generation, bounds).stream().map(generation::resolve).toList()));
+    return Stamp.of(new Stamp.Listing(List.copyOf(new MountedFiles(path, bounds).list().values())));
   }
 
   private Stamp file(@Nullable Stamp earlier, Bounds bounds) throws IOException {

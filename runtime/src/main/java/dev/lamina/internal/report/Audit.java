@@ -9,13 +9,16 @@ import dev.lamina.internal.merge.History;
 import dev.lamina.internal.merge.Merged;
 import dev.lamina.internal.schema.Field;
 import dev.lamina.internal.schema.SectionShape;
+import dev.lamina.internal.schema.Shape;
 import dev.lamina.internal.tree.Entry;
+import dev.lamina.internal.tree.Input;
 import dev.lamina.internal.tree.InvalidNode;
 import dev.lamina.internal.tree.ListNode;
 import dev.lamina.internal.tree.MapNode;
 import dev.lamina.internal.tree.Node;
 import dev.lamina.internal.tree.NullNode;
 import dev.lamina.internal.tree.ScalarNode;
+import dev.lamina.internal.tree.Tree;
 import java.util.List;
 
 /**
@@ -37,6 +40,10 @@ public final class Audit {
         if (discarded != null) {
           found.add(AuditMessages.bareNull(value, unset, discarded));
         }
+      } else if (node instanceof ListNode list
+          && list.items().isEmpty()
+          && changesNothing(value, i)) {
+        found.add(AuditMessages.emptyList(value, list));
       }
     }
     SectionShape section = value.section();
@@ -45,8 +52,48 @@ public final class Audit {
         for (FieldIndex.Note note : FieldIndex.of(map, section).notes()) {
           report(value, section, note, found);
         }
+      } else if (node instanceof MapNode map
+          && value.shape().kind() == Shape.Kind.MAP
+          && value.shape().key() == null) {
+        for (Entry entry : map.entries()) {
+          if (hasSpringBrackets(entry)) {
+            found.add(AuditMessages.bracketedKey(value, entry));
+          }
+        }
       }
     }
+  }
+
+  /** The warnings about whole layers: from reading them, and about what they hold in vain. */
+  public static void layers(Merged root, List<Diagnostic> found) {
+    for (Tree tree : root.resolution().stack().trees()) {
+      found.addAll(tree.warnings());
+      if (!tree.passedOver().isEmpty()) {
+        NearMisses.find(root, tree, found);
+      }
+      if (root.resolution().settings().placeholders() != null && tree.hasEnvFile()) {
+        TextAudit.envFile(root, tree, found);
+      }
+    }
+  }
+
+  /** Whether an empty list, written as one and without a tag, is added to a list that has items. */
+  private static boolean changesNothing(Merged value, int write) {
+    ListNode list = (ListNode) value.written().get(write);
+    return list.form() == ListNode.Form.ITEMS
+        && list.tags().merge() == null
+        && write > value.written().size() - value.contributors().size()
+        && History.lastFilled(value, write) != null;
+  }
+
+  /** An IPv6 address has its own brackets. */
+  private static boolean hasSpringBrackets(Entry entry) {
+    String key = entry.key();
+    return key.startsWith("[")
+        && key.endsWith("]")
+        && !entry.syntax().isFlat()
+        && key.indexOf(':') < 0
+        && (key.indexOf('.') > 0 || key.indexOf('/') > 0);
   }
 
   /** Audits a value that no schema describes, at every depth, placeholders included. */
@@ -72,6 +119,9 @@ public final class Audit {
       Merged value, SectionShape section, FieldIndex.Note note, List<Diagnostic> found) {
     Field field = note.field();
     Entry entry = note.entry();
+    if (entry.input().kind() == Input.Kind.DEFAULT) {
+      return;
+    }
     if (field != null) {
       found.add(AuditMessages.deprecated(value, field, entry, note.head()));
     } else if (!isAlwaysAllowed(value, entry)) {
@@ -85,6 +135,7 @@ public final class Audit {
 
   private static boolean isAlwaysAllowed(Merged value, Entry entry) {
     return entry.syntax() == Entry.Syntax.TEMPLATE
+        || (entry.syntax() == Entry.Syntax.ENVIRONMENT && PlaceholderNames.include(value, entry))
         || entry.key().equals("$schema")
         || (value.parent() == null && entry.key().startsWith("x-"))
         || (value.shape().choice() != null && TypeKey.matches(entry.key()));

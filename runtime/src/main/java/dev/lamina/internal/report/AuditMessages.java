@@ -2,6 +2,7 @@ package dev.lamina.internal.report;
 
 import dev.lamina.diagnostic.Diagnostic;
 import dev.lamina.internal.keys.FieldIndex;
+import dev.lamina.internal.keys.FieldMatch;
 import dev.lamina.internal.keys.KeyHints;
 import dev.lamina.internal.keys.KeyPath;
 import dev.lamina.internal.merge.Merged;
@@ -12,10 +13,15 @@ import dev.lamina.internal.text.Escapes;
 import dev.lamina.internal.text.Lookalikes;
 import dev.lamina.internal.tree.DiagnosticCode;
 import dev.lamina.internal.tree.Entry;
+import dev.lamina.internal.tree.Input;
+import dev.lamina.internal.tree.ListNode;
 import dev.lamina.internal.tree.MapNode;
 import dev.lamina.internal.tree.Node;
 import dev.lamina.internal.tree.NullNode;
 import java.util.List;
+import java.util.Objects;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 
 /** What the audit says of keys. Each message spells a key as its source does. */
 final class AuditMessages {
@@ -37,6 +43,8 @@ final class AuditMessages {
     problem = problem.withPath(KeyPath.append(section.path(), entry.key()));
     String lookalike = Lookalikes.hint(entry.key());
     problem = lookalike == null ? problem : problem.withDetail(lookalike);
+    String home = whereItBelongs(section, entry);
+    problem = home == null ? problem : problem.withDetail(home);
     KeyHints.Meant meant = KeyHints.meant(shape, entry);
     if (meant != null
         && (entry.syntax() != Entry.Syntax.ENVIRONMENT || meant.shape().takesScalar())) {
@@ -48,7 +56,37 @@ final class AuditMessages {
             .filter(field -> field.deprecation() == null)
             .map(Field::key)
             .toList();
-    return keys.isEmpty() ? problem : problem.withDetail("the keys here are " + list(keys));
+    return keys.isEmpty() || home != null
+        ? problem
+        : problem.withDetail("the keys here are " + list(keys));
+  }
+
+  /** A key at the wrong depth is most often a slip of indentation, or a section left out. */
+  private static @Nullable String whereItBelongs(Merged section, Entry entry) {
+    String file =
+        entry.key().substring(0, Math.max(0, entry.key().length() - Input.FILE_SUFFIX.length()));
+    if (entry.mayNameAFile()
+        && FieldMatch.of(
+                    Objects.requireNonNull(section.section()),
+                    entry.as(file, entry.syntax(), entry.value()))
+                .target()
+            != null) {
+      return "only a secret can be read from the file that such a variable names";
+    }
+    List<String> homes = KeyHints.homes(section.resolution().shape(), section.section(), entry);
+    if (homes.isEmpty()) {
+      return null;
+    }
+    if (entry.input().spelling() != null
+        && section.parent() == null
+        && !homes.get(0).contains("<")) {
+      return "did you mean " + respell(entry, homes.get(0) + "." + entry.key()) + "?";
+    }
+    return "it belongs "
+        + homes.stream()
+            .limit(3)
+            .map(home -> home.isEmpty() ? "at the top level" : "under " + home)
+            .collect(Collectors.joining(", or "));
   }
 
   static String list(List<String> names) {
@@ -107,5 +145,91 @@ final class AuditMessages {
             bare.source())
         .withPath(value.path())
         .withDetail("remove the key to keep what lower layers give, or write null to unset it");
+  }
+
+  static Diagnostic emptyList(Merged value, ListNode list) {
+    boolean onKey = list.input().layer().matches("(?i).*\\.(toml|jsonc?)");
+    return DiagnosticCode.EMPTY_LIST
+        .warning(
+            value.path() + " is an empty list, which changes nothing, since lists concatenate",
+            list.source())
+        .withPath(value.path())
+        .withDetail(
+            "to clear the list, write !prefer []"
+                + (onKey
+                    ? "; in this format that is "
+                        + Escapes.quote(value.key() + "!prefer")
+                        + " as the key"
+                    : ""));
+  }
+
+  static Diagnostic bracketedKey(Merged map, Entry entry) {
+    String key = entry.key();
+    return DiagnosticCode.SYNTAX
+        .warning("the brackets are part of this key of " + map.path(), entry.source())
+        .withPath(KeyPath.append(map.path(), key))
+        .withDetail("a map's key may hold dots and slashes as it is, so leave the brackets out");
+  }
+
+  static Diagnostic argumentWithoutDashes(Entry word, String key) {
+    return DiagnosticCode.NEAR_MISS
+        .warning(
+            word.input().spelling() + " sets nothing, since it does not start with two dashes",
+            word.source())
+        .withDetail(
+            "write --"
+                + key
+                + (Objects.requireNonNull(word.input().spelling()).startsWith("-D")
+                    ? "; a system property goes before the name of the class or jar"
+                    : ""));
+  }
+
+  static Diagnostic variableWithoutPrefix(Entry line) {
+    return DiagnosticCode.NEAR_MISS
+        .warning(
+            line.key() + " sets nothing, since it lacks the prefix of this file's variables",
+            line.source())
+        .withDetail("write " + line.input().whole().spelling() + line.key())
+        .withSecrets(List.of(line.value().source()));
+  }
+
+  static Diagnostic notExpandedInEnvFile(Entry line) {
+    return DiagnosticCode.UNEXPANDED_TEXT
+        .warning(
+            line.input().spelling()
+                + " refers to another variable, but the values of a .env file are not expanded",
+            line.source())
+        .withDetail("write the value out, or put it in single quotes if it is meant as it stands")
+        .withSecrets(List.of(line.value().source()));
+  }
+
+  static Diagnostic placeholdersAreOff(Merged value) {
+    return asItStands(
+        value,
+        "is a placeholder, but this app does not expand them",
+        "write the value itself, or have the app call placeholders()");
+  }
+
+  static Diagnostic unrenderedSecret(Merged value) {
+    return asItStands(
+        value,
+        "looks like a template that was not rendered",
+        "render the file before the app reads it");
+  }
+
+  static Diagnostic tilde(Merged value) {
+    return asItStands(
+        value,
+        "starts with ~, which is read as a folder of that name",
+        "write the whole path, or tag it !path to have ~ mean the home folder");
+  }
+
+  private static Diagnostic asItStands(Merged value, String fault, String cure) {
+    Node written = Objects.requireNonNull(value.winner());
+    boolean hasTags = written.input().kind().isExpandable();
+    return DiagnosticCode.UNEXPANDED_TEXT
+        .warning(ValueMessages.name(value) + " " + fault, written.source())
+        .withPath(value.path())
+        .withDetail(cure + (hasTags ? "; !str says that it is meant as it stands" : ""));
   }
 }

@@ -7,10 +7,13 @@ import dev.lamina.internal.merge.Merged;
 import dev.lamina.internal.schema.SectionShape;
 import dev.lamina.internal.schema.Shape;
 import dev.lamina.internal.secret.Secrets;
+import dev.lamina.internal.secret.text.Credentials;
+import dev.lamina.internal.syntax.CommaList;
 import dev.lamina.internal.syntax.KeyNames;
 import dev.lamina.internal.syntax.Suggestions;
 import dev.lamina.internal.text.Escapes;
 import dev.lamina.internal.text.Lookalikes;
+import dev.lamina.internal.text.PlaceholderSyntax;
 import dev.lamina.internal.tree.DiagnosticCode;
 import dev.lamina.internal.tree.Entry;
 import dev.lamina.internal.tree.InvalidNode;
@@ -24,6 +27,9 @@ import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** The messages about values. None shows a secret. */
 public final class ValueMessages {
@@ -47,15 +53,16 @@ public final class ValueMessages {
     }
     Diagnostic error = at(code, value, name(value) + " " + demand + ", found " + found(value));
     String hint =
-        top instanceof ScalarNode scalar && !isHidden(value)
+        top instanceof ScalarNode scalar && !Secrets.hides(value)
             ? Lookalikes.hint(scalar.text())
             : null;
     if (hint != null) {
       error = error.withDetail(hint);
     }
     if (value.shape().kind() == Shape.Kind.LIST && top instanceof ScalarNode) {
-      error = error.withDetail("put it in brackets to make a list of one");
+      error = error.withDetail(listHint(value, (ScalarNode) top));
     }
+    error = ItemHints.indexAsWritten(error, value);
     return withOverridden(error, value);
   }
 
@@ -63,10 +70,38 @@ public final class ValueMessages {
   public static Diagnostic notOneOf(Merged value, List<String> names) {
     Diagnostic error = invalid(value, "one of " + AuditMessages.list(names));
     String meant =
-        value.winner() instanceof ScalarNode && !isHidden(value)
+        value.winner() instanceof ScalarNode && !Secrets.hides(value)
             ? Suggestions.closest(value.text(), names)
             : null;
     return meant == null ? error : error.withDetail("did you mean " + Escapes.quote(meant) + "?");
+  }
+
+  private static String listHint(Merged value, ScalarNode written) {
+    if (PlaceholderSyntax.isWhole(written.text())
+        && value.resolution().settings().placeholders() == null) {
+      return "this app does not expand placeholders";
+    }
+    List<String> items =
+        CommaList.split(written.text(), 0).stream().map(CommaList.Item::text).toList();
+    if (items.size() < 2) {
+      return "put it in brackets to make a list of one";
+    }
+    boolean shown = !Secrets.hides(value) && written.text().matches("[\\w ,./-]{1,60}");
+    UnaryOperator<String> spelling =
+        written.type() == ScalarNode.Type.PLAIN ? item -> item : Escapes::quote;
+    return (shown ? items.stream() : Stream.of("a", "b"))
+        .map(spelling)
+        .collect(Collectors.joining(", ", shown ? "write [" : "write it as [", "]"));
+  }
+
+  /** The default methods are in the order in which they call each other. */
+  public static Diagnostic circleOfDefaults(Merged first, List<String> methods) {
+    return at(
+            DiagnosticCode.CYCLIC_DEFAULT,
+            first,
+            first.path() + " is not set, and its default depends on itself")
+        .withDetail("the circle is " + String.join(" -> ", methods) + " -> " + methods.get(0))
+        .withDetail("set one of these keys, or give one of the methods a value of its own");
   }
 
   /** The app's own code refused a value. Its words are left out if the value is secret. */
@@ -176,7 +211,7 @@ public final class ValueMessages {
             layers.names().isEmpty()
                 ? "there are no layers to search"
                 : "searched " + AuditMessages.list(layers.names()));
-    return withOverridden(error, value)
+    return withOverridden(ItemHints.beganAnItem(error, value), value)
         .withDetail("set " + String.join(", or ", ways) + "; it must be " + expected);
   }
 
@@ -197,7 +232,7 @@ public final class ValueMessages {
       noted =
           noted.withDetail(
               "overrides "
-                  + (isHidden(value) ? "a secret" : asWritten(lower))
+                  + (Secrets.hides(value) ? "a secret" : asWritten(lower))
                   + " from "
                   + History.source(lower));
     }
@@ -211,11 +246,7 @@ public final class ValueMessages {
     if (spelling != null) {
       return spelling;
     }
-    return value.parent() == null ? "the configuration" : value.path();
-  }
-
-  private static boolean isHidden(Merged value) {
-    return Secrets.covers(value) || Secrets.suspects(value);
+    return value.parent() == null ? "the configuration" : ItemHints.pathAsWritten(value);
   }
 
   private static String found(Merged value) {
@@ -225,16 +256,16 @@ public final class ValueMessages {
     if (scalar.type() == ScalarNode.Type.FLAG) {
       return "no value after it";
     }
-    if (isHidden(value)) {
+    if (Secrets.hides(value)) {
       // In place of a list or map it is hidden only as a precaution.
       return value.shape().isScalar() || value.shape().kind() == Shape.Kind.ANY
           ? "a secret"
           : "a single value";
     }
     try {
-      return Escapes.quote(value.text());
+      return Escapes.quote(Credentials.mask(value.text()));
     } catch (ConfigException unresolvedPlaceholder) {
-      return Escapes.quote(scalar.text());
+      return Escapes.quote(Credentials.mask(scalar.text()));
     }
   }
 
@@ -243,10 +274,10 @@ public final class ValueMessages {
     if (!(value.winner() instanceof ScalarNode scalar)) {
       return kind(value);
     }
-    if (isHidden(value)) {
+    if (Secrets.hides(value)) {
       return "a secret";
     }
-    String text = scalar.text();
+    String text = Credentials.mask(scalar.text());
     boolean word =
         !text.isEmpty() && text.length() < 40 && text.chars().allMatch(c -> c > ' ' && c < 0x7f);
     return word ? text : Escapes.quote(text);

@@ -15,4 +15,5 @@ public record Field(
     Shape shape,
     List<String> oldNames,
     @Nullable String deprecation,
-    @Nullable List<String> resetOn) {}
+    @Nullable List<String> resetOn,
+    @Nullable String defaultText) {}

@@ -28,7 +28,10 @@ public record Shape(
   public enum Kind {
     /** No schema: whatever the layers wrote. */
     ANY,
+    /** A single value that may be empty. */
     TEXT,
+    /** A single value that is written as text but is never empty, such as a URI or an enum. */
+    TOKEN,
     NUMBER,
     BOOLEAN,
     LIST,
@@ -40,6 +43,7 @@ public record Shape(
 
   public static final Shape ANY = of(Kind.ANY);
   public static final Shape TEXT = of(Kind.TEXT);
+  public static final Shape TOKEN = of(Kind.TOKEN);
 
   /** A shape with nothing inside it. */
   public static Shape of(Kind kind) {
@@ -104,7 +108,12 @@ public record Shape(
   }
 
   public boolean isScalar() {
-    return kind == Kind.TEXT || kind == Kind.NUMBER || kind == Kind.BOOLEAN;
+    return kind == Kind.TEXT || refusesEmpty();
+  }
+
+  /** Whether empty text is no value of this kind, and so stands for having none. */
+  public boolean refusesEmpty() {
+    return kind == Kind.TOKEN || kind == Kind.NUMBER || kind == Kind.BOOLEAN;
   }
 
   /** Whether a section lies here, or in this list or map. */
@@ -125,7 +134,7 @@ public record Shape(
         && scalar.object() == null
         && type != ScalarNode.Type.FLAG
         && type != ScalarNode.Type.NEXT_WORD
-        && scalar.text().indexOf('$') < 0;
+        && !scalar.isDoubtful();
   }
 
   /** Whether merging here depends on what values say, and so expands their placeholders. */
@@ -139,6 +148,10 @@ public record Shape(
         || kind == Kind.ANY
         || kind == Kind.LIST
         || (section != null && section.shorthand() != null);
+  }
+
+  public boolean takesMap() {
+    return kind == Kind.MAP || section != null || choice != null;
   }
 
   /** Whether a secret lies here or anywhere below. */

@@ -1,5 +1,6 @@
 package dev.lamina.internal.secret;
 
+import dev.lamina.internal.text.PlaceholderSyntax;
 import dev.lamina.internal.tree.Node;
 import dev.lamina.source.SourceInfo;
 import dev.lamina.source.SourceInfo.Span;
@@ -8,6 +9,7 @@ import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 
 /** The stretches of source text that no snippet may show. */
 final class HiddenText {
@@ -22,8 +24,12 @@ final class HiddenText {
     }
   }
 
-  /** Adds the hidden places that a snippet could show, and if asked all that follows its key. */
-  void addNear(SourceInfo shown, boolean wholeValue, List<SourceInfo> near) {
+  /**
+   * Adds the hidden places that a snippet could show, the fallbacks of secret names, and if asked
+   * all that follows its key.
+   */
+  void addNear(
+      SourceInfo shown, boolean wholeValue, Set<String> secretNames, List<SourceInfo> near) {
     List<Span> spans = shown.spans();
     if (spans.isEmpty()) {
       return;
@@ -34,6 +40,15 @@ final class HiddenText {
     }
     BitSet all = hidden.get(span.source());
     int from = Math.max(0, span.start() - REACH);
+    String text = span.source().text();
+    String around = text.substring(from, Math.min(text.length(), span.start() + 2 * REACH));
+    for (PlaceholderSyntax placeholder : PlaceholderSyntax.allIn(around)) {
+      if (secretNames.contains(placeholder.name())) {
+        near.add(
+            new SourceInfo.FileSpan(
+                span.source(), from + placeholder.fallbackStart(), from + placeholder.end() - 1));
+      }
+    }
     BitSet bits = all == null ? new BitSet() : all.get(from, span.start() + REACH);
     for (int i = bits.nextSetBit(0); i >= 0; i = bits.nextSetBit(bits.nextClearBit(i))) {
       near.add(new SourceInfo.FileSpan(span.source(), from + i, from + bits.nextClearBit(i)));

@@ -3,6 +3,7 @@ package dev.lamina.internal.secret;
 import dev.lamina.diagnostic.Diagnostic;
 import dev.lamina.internal.keys.FieldIndex;
 import dev.lamina.internal.keys.KeyHints;
+import dev.lamina.internal.keys.PathSelection;
 import dev.lamina.internal.keys.TypeKey;
 import dev.lamina.internal.merge.LayerStack;
 import dev.lamina.internal.merge.Merged;
@@ -12,6 +13,7 @@ import dev.lamina.internal.schema.Field;
 import dev.lamina.internal.schema.SectionShape;
 import dev.lamina.internal.schema.Shape;
 import dev.lamina.internal.syntax.KeyNames;
+import dev.lamina.internal.text.PlaceholderSyntax;
 import dev.lamina.internal.tree.DiagnosticCode;
 import dev.lamina.internal.tree.Entry;
 import dev.lamina.internal.tree.InvalidNode;
@@ -22,15 +24,20 @@ import dev.lamina.internal.tree.ScalarNode;
 import dev.lamina.internal.tree.StackedNode;
 import dev.lamina.internal.tree.Tree;
 import dev.lamina.source.SourceInfo;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Deque;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.NavigableSet;
 import java.util.Objects;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -43,6 +50,11 @@ final class SecretIndex {
   private final HiddenText hidden = new HiddenText();
   private final NavigableSet<String> texts = new TreeSet<>();
   private final Set<String> secretKeys = new HashSet<>();
+  private final Set<String> feeders = new HashSet<>();
+
+  /** The texts of secrets whose placeholders have yet to be followed. */
+  private final Deque<String> unfollowed = new ArrayDeque<>();
+
   private final boolean schemaKnown;
   private final boolean schemaHasSecrets;
 
@@ -62,6 +74,45 @@ final class SecretIndex {
       Merged place = new LayerStack(new Tree[0], plain).root(shape);
       for (Tree tree : stack.trees()) {
         gather(place, tree.root());
+      }
+      if (stack.settings().placeholders() != null) {
+        addFeeders(stack.trees());
+      }
+    }
+  }
+
+  /** Whether a variable or key goes into a secret, which makes it secret wherever it is used. */
+  boolean feedsASecret(String name) {
+    return feeders.contains(name);
+  }
+
+  /**
+   * Follows the placeholders in secrets to the variables and keys that they name. A key counts only
+   * if it is all of a secret: one in a part of it, such as a host, is declared for what it is.
+   */
+  private void addFeeders(Tree[] layers) {
+    Map<String, List<Node>> variables = new HashMap<>();
+    for (Tree layer : layers) {
+      layer
+          .variables()
+          .forEach(
+              variable ->
+                  variables
+                      .computeIfAbsent(variable.input().spelling(), name -> new ArrayList<>())
+                      .add(variable.value()));
+    }
+    for (String text = unfollowed.poll(); text != null; text = unfollowed.poll()) {
+      for (PlaceholderSyntax placeholder : PlaceholderSyntax.allIn(text)) {
+        String name = placeholder.name();
+        feeders.add(name);
+        if (!placeholder.fallback().isBlank()) {
+          texts.add(placeholder.fallback().strip());
+        }
+        variables.getOrDefault(name, List.of()).forEach(this::addAll);
+        if (PlaceholderSyntax.isWhole(text) && !name.equals(KeyNames.environment(name))) {
+          List<String> path = List.of(name.split("\\.", -1));
+          Stream.of(layers).forEach(layer -> addAll(PathSelection.select(layer.root(), path)));
+        }
       }
     }
   }
@@ -83,8 +134,10 @@ final class SecretIndex {
             && diagnostic.severity() == Diagnostic.Severity.WARNING
             && diagnostic.code().equals(DiagnosticCode.DUPLICATE_KEY.id());
     List<SourceInfo> near = new ArrayList<>();
-    hidden.addNear(diagnostic.source(), dropped, near);
-    diagnostic.related().forEach(related -> hidden.addNear(related.source(), dropped, near));
+    hidden.addNear(diagnostic.source(), dropped, feeders, near);
+    diagnostic
+        .related()
+        .forEach(related -> hidden.addNear(related.source(), dropped, feeders, near));
     return diagnostic.withSecrets(near);
   }
 
@@ -156,6 +209,7 @@ final class SecretIndex {
       for (Field field : seen.add(section) ? section.fields() : List.<Field>of()) {
         if (field.shape().isSecret() || field.shape().element().isSecret()) {
           secretKeys.add(KeyNames.relaxed(field.key()));
+          unfollowed.add(Objects.requireNonNullElse(field.defaultText(), ""));
         }
         addSecretKeys(field.shape(), seen);
       }
@@ -177,6 +231,9 @@ final class SecretIndex {
   private void addAll(Node node) {
     if (node instanceof ScalarNode scalar && nodes.add(node)) {
       texts.add(scalar.text().strip());
+      if (node.input().kind().isExpandable()) {
+        unfollowed.add(scalar.text());
+      }
       if (node.end() > node.start()) {
         places.add(node.source());
         hidden.hide(node.source());

@@ -5,18 +5,20 @@ import dev.lamina.diagnostic.Diagnostic;
 import dev.lamina.internal.merge.Expander;
 import dev.lamina.internal.merge.Merged;
 import dev.lamina.internal.schema.Shape;
+import dev.lamina.internal.secret.text.Credentials;
 import dev.lamina.internal.secret.text.SecretNames;
+import dev.lamina.internal.text.PlaceholderSyntax;
 import dev.lamina.internal.tree.Input;
 import dev.lamina.internal.tree.ListNode;
 import dev.lamina.internal.tree.MapNode;
 import dev.lamina.internal.tree.Node;
 import dev.lamina.internal.tree.ScalarNode;
-import dev.lamina.internal.tree.StackedNode;
 import java.util.List;
 import java.util.NavigableSet;
 import java.util.Objects;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.function.Predicate;
 
 /** Says which values must not be shown, and keeps them out of the app's own words. */
 public final class Secrets {
@@ -36,19 +38,47 @@ public final class Secrets {
     if (scalar.input().kind() == Input.Kind.DEFAULT && scalar.object() != null) {
       return repeatsASecret(value, scalar);
     }
-    try {
-      return goInto(value);
-    } catch (ConfigException unresolved) {
+    return goInto(value);
+  }
+
+  /** Whether placeholders bring a secret into a value, or would if they could be resolved. */
+  public static boolean goInto(Merged value) {
+    Expander placeholders = value.resolution().settings().placeholders();
+    if (placeholders == null || !placeholders.appliesTo(value)) {
       return false;
+    }
+    Predicate<String> secretName = name -> isSecretName(name, value);
+    try {
+      Expander.Expanded expanded = placeholders.expand(value);
+      return expanded.variables().stream().anyMatch(secretName)
+          || expanded.values().stream()
+              .anyMatch(
+                  used ->
+                      isWrittenAsOne(used)
+                          || suspects(used)
+                          || hasSecretFallback(used, secretName));
+    } catch (ConfigException unresolved) {
+      return hasSecretFallback(value, secretName);
     }
   }
 
-  /** Whether placeholders bring a secret into a value. */
-  public static boolean goInto(Merged value) {
-    Expander.Expanded expanded = value.expanded();
-    return expanded != null
-        && (expanded.variables().stream().anyMatch(SecretNames::looksSecret)
-            || expanded.values().stream().anyMatch(used -> isWrittenAsOne(used) || suspects(used)));
+  /** Whether what a placeholder names is secret: by its looks, or since it feeds a secret. */
+  public static boolean isSecretName(String name, Merged about) {
+    return SecretNames.looksSecret(name) || SecretIndex.of(about).feedsASecret(name);
+  }
+
+  private static boolean hasSecretFallback(Merged value, Predicate<String> secretName) {
+    return value.winner() instanceof ScalarNode scalar
+        && PlaceholderSyntax.allIn(scalar.text()).stream()
+            .anyMatch(
+                placeholder -> placeholder.hasFallback() && secretName.test(placeholder.name()));
+  }
+
+  /**
+   * Whether messages must leave a value out: it is secret, or looks so and no schema speaks for it.
+   */
+  public static boolean hides(Merged value) {
+    return covers(value) || suspects(value);
   }
 
   /** Whether a value is a secret itself, rather than built from one. */
@@ -63,7 +93,7 @@ public final class Secrets {
    */
   private static boolean repeatsASecret(Merged value, ScalarNode result) {
     Merged section = value;
-    for (Merged at = value; at != null && isDefault(at); at = at.parent()) {
+    for (Merged at = value; at != null && holdsADefault(at); at = at.parent()) {
       section = Objects.requireNonNull(at.parent());
     }
     return !(result.object() instanceof Number || result.object() instanceof Boolean)
@@ -71,9 +101,8 @@ public final class Secrets {
             .anyMatch(secret -> !secret.isEmpty() && result.text().contains(secret));
   }
 
-  private static boolean isDefault(Merged value) {
-    Node top = value.winner();
-    return top != null && top.input().kind() == Input.Kind.DEFAULT;
+  private static boolean holdsADefault(Merged value) {
+    return value.winner() != null && value.written().get(0).input().kind() == Input.Kind.DEFAULT;
   }
 
   /**
@@ -142,7 +171,7 @@ public final class Secrets {
         scrubbed.append(text.charAt(i));
       }
     }
-    return scrubbed.toString();
+    return Credentials.mask(scrubbed.toString());
   }
 
   /** The length of the longest secret at an offset, at a cost that many secrets hardly raise. */
@@ -172,9 +201,10 @@ public final class Secrets {
   }
 
   private static void revealed(Merged value, Set<String> known) {
-    if (value.winner() instanceof ScalarNode && covers(value)) {
+    if (value.winner() instanceof ScalarNode) {
       try {
-        known.add(value.text().strip());
+        known.addAll(covers(value) ? List.of(value.text().strip()) : List.of());
+        known.addAll(Credentials.in(value.text()));
       } catch (ConfigException unresolved) {
         // No getter has seen it either.
       }
@@ -185,19 +215,6 @@ public final class Secrets {
 
   /** A copy of a node that was worked out from a secret, with each scalar marked as one. */
   public static Node mark(Node node) {
-    if (node instanceof ScalarNode scalar) {
-      return scalar.as(scalar.text(), ScalarNode.Type.SECRET);
-    }
-    if (node instanceof MapNode map) {
-      return MapNode.at(
-          map,
-          map.tags(),
-          map.entries().stream().map(entry -> entry.withValue(mark(entry.value()))).toList());
-    }
-    List<Node> marked = node.children().stream().map(Secrets::mark).toList();
-    if (node instanceof ListNode list) {
-      return ListNode.at(list, list.tags(), marked).withIndexes(list.indexes());
-    }
-    return node instanceof StackedNode ? StackedNode.of(marked) : node;
+    return node.mapScalars(scalar -> scalar.as(scalar.text(), ScalarNode.Type.SECRET));
   }
 }

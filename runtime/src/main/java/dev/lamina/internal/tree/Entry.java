@@ -16,11 +16,13 @@ public record Entry(Input input, int start, int end, String key, Syntax syntax, 
     TEMPLATE,
     /** A path such as {@code servers[0].port}. */
     DOTTED,
+    /** As {@link #DOTTED}, for the name of a mounted file such as {@code db-password}. */
+    DASHED,
     /** A name such as {@code SERVERS_0_PORT}, without its prefix. */
     ENVIRONMENT;
 
     public boolean isFlat() {
-      return this == DOTTED || this == ENVIRONMENT;
+      return this != NESTED && this != TEMPLATE;
     }
   }
 
@@ -32,6 +34,11 @@ public record Entry(Input input, int start, int end, String key, Syntax syntax, 
   /** Where the key was written. */
   public SourceInfo source() {
     return input.source().slice(start, end);
+  }
+
+  /** Whether this is a variable such as {@code DB_PASSWORD_FILE}. */
+  public boolean mayNameAFile() {
+    return input.kind() == Input.Kind.ENVIRONMENT && key.endsWith(Input.FILE_SUFFIX);
   }
 
   public Entry withValue(Node other) {

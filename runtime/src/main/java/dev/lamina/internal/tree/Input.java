@@ -2,6 +2,7 @@ package dev.lamina.internal.tree;
 
 import dev.lamina.source.SourceInfo;
 import java.nio.file.Path;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -12,6 +13,7 @@ import org.jspecify.annotations.Nullable;
  * @param folder the absolute folder that relative paths resolve against
  * @param spelling the full name of a part, such as {@code MYAPP_PORT}
  * @param parent the input that this is a part of
+ * @param namedFile reads the file that this variable may name; only a schema can tell if it does
  */
 public record Input(
     String layer,
@@ -19,7 +21,11 @@ public record Input(
     SourceInfo source,
     @Nullable Path folder,
     @Nullable String spelling,
-    @Nullable Input parent) {
+    @Nullable Input parent,
+    @Nullable Supplier<Node> namedFile) {
+  /** How the name of a variable ends that holds the path of a file with the value. */
+  public static final String FILE_SUFFIX = "_FILE";
+
   /** The sorts of input, which differ in how their text is taken. */
   public enum Kind {
     /** YAML, TOML or JSON. */
@@ -49,16 +55,25 @@ public record Input(
   }
 
   public Input(String layer, Kind kind, SourceInfo source, @Nullable Path folder) {
-    this(layer, kind, source, folder, null, null);
+    this(layer, kind, source, folder, null, null, null);
   }
 
   /** One variable, argument or mounted file, which messages call by its own spelling. */
-  public Input part(String name, SourceInfo place) {
-    return new Input(layer, kind, place, folder, name, whole());
+  public Input part(@Nullable String name, SourceInfo place) {
+    return new Input(layer, kind, place, folder, name, whole(), null);
+  }
+
+  public Input naming(Supplier<Node> file) {
+    return new Input(layer, kind, source, folder, spelling, parent, file);
   }
 
   /** The input that this is a part of, or itself. */
   public Input whole() {
     return parent == null ? this : parent;
+  }
+
+  /** Whether this is a .env file or one of its lines, and not the process's environment. */
+  public boolean isEnvFile() {
+    return kind == Kind.ENVIRONMENT && !(source instanceof SourceInfo.Provenance);
   }
 }

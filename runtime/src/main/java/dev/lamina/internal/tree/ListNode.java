@@ -6,50 +6,76 @@ import org.jspecify.annotations.Nullable;
 
 /** A list. */
 public final class ListNode extends Node {
+  /** How a list was written. */
+  public enum Form {
+    /** Item by item, in its format's own syntax. */
+    ITEMS,
+    /** As one text, such as {@code a,b}, or one value that stands for a list. */
+    TEXT,
+    /** As keys with an index, such as {@code hosts[0]}. */
+    KEYS
+  }
+
   private final List<Node> items;
+  private final Form form;
   private final @Nullable List<Integer> indexes;
   private final List<Node> joined;
 
   /** Takes over the list, which the caller must not change afterwards. */
   public ListNode(Input input, int start, int end, List<Node> items) {
-    this(input, start, end, Tags.NONE, items, null, List.of());
+    super(input, start, end, Tags.NONE);
+    this.items = items;
+    this.form = Form.ITEMS;
+    this.indexes = null;
+    this.joined = List.of();
   }
 
   private ListNode(
-      Input input,
-      int start,
-      int end,
+      Node place,
       Tags tags,
       List<Node> items,
+      Form form,
       @Nullable List<Integer> indexes,
       List<Node> joined) {
-    super(input, start, end, tags);
+    super(place.input(), place.start(), place.end(), tags);
     this.items = items;
+    this.form = form;
     this.indexes = indexes;
     this.joined = joined;
   }
 
   /** A list that lies at another node's place. */
   public static ListNode at(Node place, Tags tags, List<Node> items) {
-    return new ListNode(place.input(), place.start(), place.end(), tags, items, null, List.of());
+    return new ListNode(place, tags, items, Form.ITEMS, null, List.of());
+  }
+
+  public static ListNode ofText(Node text, Tags tags, List<Node> items) {
+    return new ListNode(text, tags, items, Form.TEXT, null, List.of());
   }
 
   /** With indexes, the items change those places of the inherited list instead of following it. */
-  public ListNode withIndexes(@Nullable List<Integer> places) {
-    return new ListNode(input(), start(), end(), tags(), items, places, joined);
+  public static ListNode ofKeys(MapNode keys, List<Node> items, @Nullable List<Integer> indexes) {
+    return new ListNode(keys, keys.tags(), items, Form.KEYS, indexes, List.of());
+  }
+
+  public ListNode withItems(List<Node> others) {
+    return new ListNode(this, tags(), others, form, indexes, joined);
   }
 
   public ListNode joining(List<Node> lists) {
-    return new ListNode(input(), start(), end(), tags(), items, indexes, lists);
-  }
-
-  @Override
-  public List<Node> joined() {
-    return joined;
+    return new ListNode(this, tags(), items, form, indexes, lists);
   }
 
   public List<Node> items() {
     return items;
+  }
+
+  public Form form() {
+    return form;
+  }
+
+  public @Nullable List<Integer> indexes() {
+    return indexes;
   }
 
   @Override
@@ -57,8 +83,9 @@ public final class ListNode extends Node {
     return items;
   }
 
-  public @Nullable List<Integer> indexes() {
-    return indexes;
+  @Override
+  public List<Node> joined() {
+    return joined;
   }
 
   @Override
@@ -67,6 +94,6 @@ public final class ListNode extends Node {
     for (Node item : items) {
       tagged.add(item.tagged(forChildren));
     }
-    return new ListNode(input(), start(), end(), own, tagged, indexes, joined);
+    return new ListNode(this, own, tagged, form, indexes, joined);
   }
 }

@@ -3,6 +3,7 @@ package dev.lamina.internal.tree;
 import dev.lamina.annotations.Interpretation;
 import dev.lamina.source.SourceInfo;
 import java.util.List;
+import java.util.function.UnaryOperator;
 
 /**
  * A value as one source wrote it. The span covers the value with its quotes, but not its tag or
@@ -46,6 +47,26 @@ public abstract sealed class Node
   /** The nodes directly inside this one. */
   public List<Node> children() {
     return List.of();
+  }
+
+  /** A copy in which each scalar, at any depth, is changed. */
+  public final Node mapScalars(UnaryOperator<ScalarNode> change) {
+    if (this instanceof ScalarNode scalar) {
+      return change.apply(scalar);
+    }
+    if (this instanceof MapNode map) {
+      return MapNode.at(
+          map,
+          tags,
+          map.entries().stream()
+              .map(entry -> entry.withValue(entry.value().mapScalars(change)))
+              .toList());
+    }
+    List<Node> changed = children().stream().map(child -> child.mapScalars(change)).toList();
+    if (this instanceof ListNode list) {
+      return list.withItems(changed);
+    }
+    return this instanceof StackedNode ? StackedNode.of(changed) : this;
   }
 
   /** The lists or maps that flattening joined into this one; empty if it did not. */

@@ -18,7 +18,9 @@ public final class ScalarNode extends Node {
     PLAIN,
     /** An argument with no value, as in {@code --verbose}. Its text is "true". */
     FLAG,
-    /** The word after an argument, which is its value unless the key is a boolean. */
+    /**
+     * The word after an argument, which is its value unless the key is a boolean and it is not one.
+     */
     NEXT_WORD,
     /** A value that code handed over inside a {@code Secret}. */
     SECRET
@@ -47,6 +49,21 @@ public final class ScalarNode extends Node {
 
   public Type type() {
     return type;
+  }
+
+  /** With quotes or escapes, offsets in the text are not offsets in the source. */
+  public boolean isVerbatim() {
+    return end() - start() == text.length();
+  }
+
+  /**
+   * Whether the text may not mean what it says: it is empty, or has a placeholder, template or ~.
+   */
+  public boolean isDoubtful() {
+    return text.isEmpty()
+        || text.charAt(0) == '~'
+        || text.charAt(0) == '{'
+        || text.indexOf('$') >= 0;
   }
 
   public @Nullable Object object() {

@@ -65,6 +65,12 @@ public final class TagSyntax {
     return new TaggedKey(key.substring(0, bang), tags);
   }
 
+  /** The merge part of this name, or null if there is none. */
+  public static Tags.@Nullable Merge mergePart(String name) {
+    Tags part = part(name);
+    return part == null ? null : part.merge();
+  }
+
   /** The error for a merge tag on a list item. */
   public static Diagnostic onListItem(SourceInfo source) {
     return DiagnosticCode.INVALID_TAG

@@ -4,6 +4,7 @@ import dev.lamina.annotations.Interpretation;
 import dev.lamina.internal.merge.Merged;
 import dev.lamina.internal.schema.Shape;
 import dev.lamina.internal.secret.Secrets;
+import dev.lamina.internal.secret.text.Credentials;
 import dev.lamina.internal.secret.text.SecretNames;
 import dev.lamina.internal.syntax.BadValue;
 import dev.lamina.internal.syntax.Numbers;
@@ -43,7 +44,7 @@ public record Literal(Kind kind, String text) {
     if (masked && Secrets.covers(value)) {
       return new Literal(Kind.STRING, SecretNames.MASK);
     }
-    String text = value.text();
+    String text = masked ? Credentials.mask(value.text()) : value.text();
     Shape.Kind wanted =
         value.shape().isScalar()
             ? value.shape().kind()

@@ -23,7 +23,7 @@ final class DotEnvMessages {
             .withDetail(
                 reading.text().charAt(opening) == '"'
                     ? "within double quotes, write a double quote as \\\""
-                    : "single quotes know no escapes; put text that holds one in double quotes");
+                    : "within single quotes, write a single quote as \\'");
     return Lines.end(reading.text(), opening) < at
         ? error.withRelated("the quote opens here", reading.span(opening, opening + 1))
         : error;

@@ -12,10 +12,13 @@ import dev.lamina.internal.tree.Input;
 import dev.lamina.internal.tree.MapNode;
 import dev.lamina.internal.tree.ScalarNode;
 import dev.lamina.internal.tree.Tree;
+import java.util.ArrayList;
+import java.util.List;
 
 /**
  * Reads {@code NAME=value} lines, with an optional {@code export}. A value in quotes may span
- * lines; only double quotes know escapes. Nothing is expanded, so {@code $} is plain text.
+ * lines; only double quotes know escapes, except for {@code \'}. Nothing is expanded, so {@code $}
+ * is plain text.
  */
 public final class DotEnvReader {
   private static final String EXPORT = "export";
@@ -24,6 +27,11 @@ public final class DotEnvReader {
   private final String text;
   private final String prefix;
   private final FlatEntries entries;
+  private final List<Entry> others = new ArrayList<>();
+
+  /** The file, spelled as the prefix that its other variables lack. */
+  private final Input prefixed;
+
   private int position;
 
   /** Whether the variable at hand is under the prefix. Other programs' values draw no warnings. */
@@ -33,6 +41,16 @@ public final class DotEnvReader {
     this.reading = reading;
     this.text = reading.text();
     this.prefix = prefix;
+    Input file = reading.input();
+    this.prefixed =
+        new Input(
+            file.layer(),
+            file.kind(),
+            file.source(),
+            file.folder(),
+            prefix.endsWith("_") ? prefix : prefix + "_",
+            null,
+            null);
     this.entries = new FlatEntries(reading);
   }
 
@@ -42,7 +60,8 @@ public final class DotEnvReader {
    * @throws ConfigException if a line is malformed, or the text passes a limit
    */
   public static Tree read(Reading reading, String prefix) {
-    return reading.finish(new DotEnvReader(reading, prefix).lines());
+    DotEnvReader reader = new DotEnvReader(reading, prefix);
+    return reading.finish(reader.lines()).passingOver(reader.others);
   }
 
   private MapNode lines() {
@@ -64,8 +83,8 @@ public final class DotEnvReader {
     int nameEnd = position;
     skipSpaces();
     if (nameStart == nameEnd || !text.startsWith("=", position)) {
-      // A lone "export NAME" is shell that sets nothing.
-      if (!exported || !atCommentOrLineEnd()) {
+      // A lone name takes its value from the environment, as in a shell or Docker Compose.
+      if (!atCommentOrLineEnd() || !(exported || isConventional(nameStart, nameEnd))) {
         reading.report(DotEnvMessages.noAssignment(reading, nameStart, position));
       }
       return;
@@ -74,13 +93,20 @@ public final class DotEnvReader {
     String name = text.substring(nameStart, nameEnd);
     String key = EnvironmentNames.withoutPrefix(name, prefix);
     wanted = key != null;
-    Input input = reading.input().part(name, reading.input().source());
+    Input input = (wanted ? reading.input() : prefixed).part(name, reading.input().source());
     ScalarNode value = value(input);
+    // A variable has an input of its own, which weighs as much as a node.
+    reading.count(key != null ? 1 : 2, nameStart, nameEnd);
     if (key != null) {
-      // A variable has an input of its own, which weighs as much as a node.
-      reading.count(1, nameStart, nameEnd);
       entries.add(new Entry(input, nameStart, nameEnd, key, Entry.Syntax.ENVIRONMENT, value));
+    } else {
+      others.add(new Entry(input, nameStart, nameEnd, name, Entry.Syntax.ENVIRONMENT, value));
     }
+  }
+
+  /** Any other word is more likely the rest of a value, such as a key, that lacks its quotes. */
+  private boolean isConventional(int start, int end) {
+    return text.substring(start, end).matches("[A-Z_][A-Z0-9_]*|[a-z]+(_[a-z]+)+");
   }
 
   private boolean skipExport() {
@@ -100,7 +126,7 @@ public final class DotEnvReader {
     int afterEquals = position;
     skipSpaces();
     int start = position;
-    if (text.startsWith("\"", start) || text.startsWith("'", start)) {
+    if (text.startsWith("\"", start) || text.startsWith("'", start) || isBackticked(start)) {
       ScalarNode value = string(input, start, quoted());
       skipSpaces();
       if (!atCommentOrLineEnd()) {
@@ -129,6 +155,17 @@ public final class DotEnvReader {
     return string(input, start, text.substring(start, position));
   }
 
+  /** A lone backtick is an ordinary character, as in a password. */
+  private boolean isBackticked(int start) {
+    return text.startsWith("`", start) && closesValue(text.indexOf('`', start + 1));
+  }
+
+  /** Whether the quote at an offset, if there is one, is all but the last thing on its line. */
+  private boolean closesValue(int quote) {
+    String rest = quote < 0 ? "?" : Lines.at(text, quote + 1);
+    return rest.isEmpty() || (isSpace(rest.charAt(0)) && rest.stripLeading().startsWith("#"));
+  }
+
   private ScalarNode string(Input input, int start, String value) {
     return new ScalarNode(input, start, position, value, ScalarNode.Type.STRING);
   }
@@ -144,6 +181,13 @@ public final class DotEnvReader {
         return value.toString();
       } else if (c == '\\' && quote == '"') {
         value.append(escape());
+      } else if (c == '\\'
+          && quote == '\''
+          && text.startsWith("'", position)
+          && !closesValue(position)
+          && !text.startsWith("#", position + 1)) {
+        // A backslash before the closing quote, as in 'C:\', stays.
+        value.append(text.charAt(position++));
       } else if (c != '\r') {
         value.append(c);
       } else if (!text.startsWith("\n", position)) {

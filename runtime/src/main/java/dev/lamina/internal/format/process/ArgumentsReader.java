@@ -31,6 +31,12 @@ public final class ArgumentsReader {
                 .withDetail("write --key=value"));
       } else if (!name.startsWith("--")) {
         warnOfPastedDash(name, layer);
+        if (equals > 0 || (name.startsWith("-") && name.length() > 2)) {
+          layer.passOver(
+              name,
+              name.substring(name.startsWith("-") ? 1 : 0),
+              equals < 0 ? ScalarNode.Type.FLAG : ScalarNode.Type.STRING);
+        }
       } else if (equals >= 0) {
         layer.add(
             name,

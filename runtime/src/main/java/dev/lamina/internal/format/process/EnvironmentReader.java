@@ -7,6 +7,7 @@ import dev.lamina.internal.tree.ScalarNode;
 import dev.lamina.internal.tree.Tree;
 import dev.lamina.source.SourceInfo.Provenance;
 import java.util.Map;
+import java.util.Objects;
 import java.util.TreeMap;
 
 /** Reads the environment variables under a prefix. */
@@ -21,16 +22,26 @@ public final class EnvironmentReader {
             Input.Kind.ENVIRONMENT,
             new Provenance(Provenance.Kind.ENVIRONMENT, shown));
     // Sorted, since the environment has no order of its own.
-    for (Map.Entry<String, String> variable : new TreeMap<>(variables).entrySet()) {
-      String key = EnvironmentNames.withoutPrefix(variable.getKey(), prefix);
-      if (key != null) {
-        layer.add(
-            variable.getKey(),
-            key,
-            Entry.Syntax.ENVIRONMENT,
-            variable.getValue(),
-            ScalarNode.Type.STRING);
+    TreeMap<String, String> own = new TreeMap<>();
+    boolean mayHoldLinks = false;
+    for (Map.Entry<String, String> variable : variables.entrySet()) {
+      if (EnvironmentNames.withoutPrefix(variable.getKey(), prefix) != null) {
+        own.put(variable.getKey(), variable.getValue());
+        mayHoldLinks |= variable.getKey().contains("_PORT") && variable.getValue().contains("://");
       }
+    }
+    if (mayHoldLinks) {
+      own.keySet().removeAll(ServiceLinks.in(own));
+    }
+    for (Map.Entry<String, String> variable : own.entrySet()) {
+      String key =
+          Objects.requireNonNull(EnvironmentNames.withoutPrefix(variable.getKey(), prefix));
+      layer.add(
+          variable.getKey(),
+          key,
+          Entry.Syntax.ENVIRONMENT,
+          variable.getValue(),
+          ScalarNode.Type.STRING);
     }
     return layer.finish();
   }

@@ -15,6 +15,7 @@ final class FlatLayer {
   private final Input input;
   private final Provenance.Kind provenance;
   private final List<Entry> entries = new ArrayList<>();
+  private final List<Entry> passedOver = new ArrayList<>();
   private final List<Diagnostic> warnings = new ArrayList<>();
 
   /** The source's name is what stands before every key, so that a hint can spell one. */
@@ -24,8 +25,18 @@ final class FlatLayer {
   }
 
   void add(String spelling, String key, Entry.Syntax syntax, String text, ScalarNode.Type type) {
+    entries.add(entry(spelling, key, syntax, text, type));
+  }
+
+  /** Notes a word that is the app's own, unless a schema shows that it was meant as a key. */
+  void passOver(String spelling, String key, ScalarNode.Type type) {
+    passedOver.add(entry(spelling, key, Entry.Syntax.DOTTED, "", type));
+  }
+
+  private Entry entry(
+      String spelling, String key, Entry.Syntax syntax, String text, ScalarNode.Type type) {
     Input part = input.part(spelling, new Provenance(provenance, spelling));
-    entries.add(new Entry(part, 0, 0, key, syntax, new ScalarNode(part, 0, 0, text, type)));
+    return new Entry(part, 0, 0, key, syntax, new ScalarNode(part, 0, 0, text, type));
   }
 
   void warn(Diagnostic warning) {
@@ -34,6 +45,10 @@ final class FlatLayer {
 
   Tree finish() {
     return new Tree(
-        input.layer(), new MapNode(input, 0, 0, entries), List.of(input), List.copyOf(warnings));
+        input.layer(),
+        new MapNode(input, 0, 0, entries),
+        List.of(input),
+        List.copyOf(warnings),
+        passedOver);
   }
 }

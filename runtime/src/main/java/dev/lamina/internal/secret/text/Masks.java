@@ -1,5 +1,6 @@
 package dev.lamina.internal.secret.text;
 
+import dev.lamina.internal.text.PlaceholderSyntax;
 import dev.lamina.source.SourceInfo;
 import dev.lamina.source.SourceInfo.Span;
 import dev.lamina.source.SourceText;
@@ -52,6 +53,10 @@ public final class Masks {
     SourceText source = subject.source();
     int start = Math.max(declared ? source.lineStart(source.line(from)) : 0, from - LOOK_BACK);
     keys.within(source, start, to).forEach(masks::hideValue);
+    int lineFrom = Math.max(source.lineStart(source.line(from)), from - LOOK_BACK);
+    int lineTo = Math.min(source.lineEnd(source.line(from)), to + LOOK_BACK);
+    Credentials.find(masks.text.substring(lineFrom, lineTo), false).stream()
+        .forEach(i -> masks.hide(lineFrom + i, lineFrom + i + 1));
     return masks.masked;
   }
 
@@ -62,6 +67,14 @@ public final class Masks {
   }
 
   private void hideValue(int keyStart, int keyEnd) {
+    PlaceholderSyntax placeholder =
+        text.startsWith("${", keyStart - 2)
+            ? PlaceholderSyntax.at(text, keyStart - 2, Math.min(text.length(), to + LOOK_BACK))
+            : null;
+    if (placeholder != null) {
+      hide(placeholder.fallbackStart(), placeholder.end() - 1);
+      return;
+    }
     int line = subject.source().line(keyStart);
     int start = skip(skipTag(keyEnd), "\"'”’]");
     start = skip(skip(skip(start, " \t\u00a0"), ":="), " \t\u00a0");

@@ -1,0 +1,60 @@
+package dev.lamina.internal.discovery;
+
+import dev.lamina.diagnostic.ConfigException;
+import dev.lamina.diagnostic.Diagnostic;
+import dev.lamina.internal.read.Decoding;
+import dev.lamina.internal.tree.Input;
+import dev.lamina.internal.tree.InvalidNode;
+import dev.lamina.internal.tree.Node;
+import dev.lamina.internal.tree.NullNode;
+import dev.lamina.internal.tree.ScalarNode;
+import dev.lamina.source.SourceInfo;
+import dev.lamina.source.SourceText;
+import java.util.ArrayList;
+import java.util.List;
+
+/** A value that is the whole text of a file, less one final line break. */
+final class FileValue {
+  private FileValue() {}
+
+  /**
+   * A Secret often holds a keystore beside its texts. That is a fault only if a getter reads it.
+   */
+  static Node of(Input file, byte[] bytes, List<Diagnostic> warnings) {
+    List<Diagnostic> found = new ArrayList<>();
+    SourceText decoded;
+    try {
+      decoded = Decoding.decode(file.source().toString(), bytes, found);
+    } catch (ConfigException e) {
+      return notText(file);
+    }
+    String text = decoded.text();
+    if (!found.isEmpty() && looksRandom(text)) {
+      return notText(file);
+    }
+    SourceInfo all = new SourceInfo.FileSpan(decoded, 0, text.length());
+    // No key stands in the text to show whether it is a secret.
+    found.forEach(warning -> warnings.add(warning.withSecrets(List.of(all))));
+    int end = text.length() - (text.endsWith("\r\n") ? 2 : text.endsWith("\n") ? 1 : 0);
+    return new ScalarNode(
+        file.part(file.spelling(), all), 0, end, text.substring(0, end), ScalarNode.Type.STRING);
+  }
+
+  static Node notText(Input file) {
+    return new InvalidNode(
+        List.of(DiscoveryMessages.notText(file.source())),
+        List.of(new NullNode(file, 0, 0, false)));
+  }
+
+  /**
+   * Almost any bytes are valid Windows-1252. Text in it has no control characters, and few of its
+   * characters are beyond ASCII; of those, nearly all are letters.
+   */
+  private static boolean looksRandom(String text) {
+    long beyondAscii = text.chars().filter(c -> c > 0x7f).count();
+    long symbols = text.chars().filter(c -> c > 0x7f && !Character.isLetter(c)).count();
+    return text.chars().anyMatch(c -> Character.isISOControl(c) && "\t\r\n".indexOf(c) < 0)
+        || (beyondAscii > 3 && beyondAscii * 4 > text.length())
+        || (symbols > 2 && symbols * 10 > text.length());
+  }
+}
