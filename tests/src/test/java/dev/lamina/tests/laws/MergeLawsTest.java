@@ -116,6 +116,8 @@ class MergeLawsTest {
                       viewed.put(relaxed(path), ((Seen) fact).where().orElseThrow());
                     }
                   });
+          mirrored.keySet().removeIf(MergeLawsTest::liesOverADefault);
+          viewed.keySet().removeIf(MergeLawsTest::liesOverADefault);
           mustAgree("mirror", mirrored, viewed);
         });
   }
@@ -226,10 +228,16 @@ class MergeLawsTest {
 
   private static Map<String, Object> placeless(Map<String, Object> facts) {
     Map<String, Object> values = new LinkedHashMap<>(facts);
+    values.keySet().removeIf(MergeLawsTest::liesOverADefault);
     values.replaceAll(
         (path, fact) ->
             fact instanceof Failure ? "fails" : fact instanceof Seen seen ? seen.content() : fact);
     return values;
+  }
+
+  /** A view holds no defaults, so it cannot tell what such a section inherits from its own. */
+  private static boolean liesOverADefault(String path) {
+    return path.contains(".backup");
   }
 
   /** A mirror has an origin for each scalar, and one for the whole of an untyped value. */

@@ -13,6 +13,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.FutureTask;
 import java.util.jar.JarEntry;
 import java.util.jar.JarOutputStream;
 import org.junit.jupiter.api.Test;
@@ -60,6 +61,16 @@ class ClasspathTest extends InFolder {
     assertThat(error(Layers.builder().classpath("none.yaml")))
         .contains("file-not-found", "none.yaml is not on the class path");
     assertThat(Layers.builder().optionalClasspath("none.yaml").build().root().keys()).isEmpty();
+  }
+
+  @Test
+  void aThreadWhoseContextLoaderLacksTheResourceFindsIt() throws Exception {
+    FutureTask<Layers> task =
+        new FutureTask<>(() -> Layers.builder().classpath("junit-platform.properties").build());
+    Thread thread = new Thread(task);
+    thread.setContextClassLoader(ClassLoader.getPlatformClassLoader());
+    thread.start();
+    assertThat(task.get().root().keys()).containsExactly("jqwik");
   }
 
   @ParameterizedTest

@@ -11,6 +11,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
+import java.util.Random;
 import java.util.concurrent.FutureTask;
 import org.junit.jupiter.api.Test;
 
@@ -97,6 +98,44 @@ class KeyPerFileTest extends InFolder {
       } while (!updates.isDone());
     } finally {
       updates.get();
+    }
+  }
+
+  @Test
+  void aDashMayDivideAKey() throws IOException {
+    write("title", "t");
+    write("db-password", "p");
+    write("db-pool-size", "3");
+    write("labels-my-key", "v");
+    write("workers", "");
+    write("kubernetes.io/serviceaccount/token", "x");
+    Service service = load(Layers.builder().keyPerFile(dir));
+    assertThat(service.db().password().map(Secret::reveal)).contains("p");
+    assertThat(service.toString()).contains("workers=4", "labels={my-key=v}", "poolSize=3");
+  }
+
+  @Test
+  void aVolumeMountedWithinAVolumeIsRead() throws IOException {
+    Path mount = publish(1, Map.of("title", "t"));
+    write("mount/db/..1/password", "p");
+    write("mount/workers", "2");
+    Files.createSymbolicLink(mount.resolve("db/..data"), Path.of("..1"));
+    Files.createSymbolicLink(mount.resolve("db/password"), Path.of("..data/password"));
+    Files.createSymbolicLink(mount.resolve("db/stale"), Path.of("..data/stale"));
+    Service service = load(Layers.builder().keyPerFile(mount));
+    assertThat(service.db().password().map(Secret::reveal)).contains("p");
+    assertThat(service.workers()).isEqualTo(2);
+  }
+
+  @Test
+  void randomBytesAreNoText() throws IOException {
+    Random random = new Random(1);
+    for (int i = 0; i < 2000; i++) {
+      byte[] key = new byte[32];
+      random.nextBytes(key);
+      Files.write(dir.resolve("title"), key);
+      assertThatThrownBy(() -> load(Layers.builder().keyPerFile(dir)))
+          .hasMessageContaining("is not text");
     }
   }
 }
