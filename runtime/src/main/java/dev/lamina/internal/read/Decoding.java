@@ -20,7 +20,7 @@ public final class Decoding {
   /** Decodes UTF-8, UTF-16 or UTF-32, and anything else as Windows-1252 with a warning. */
   public static SourceText decode(String name, byte[] bytes, List<Diagnostic> warnings) {
     if (startsWith(bytes, 0xef, 0xbb, 0xbf)) {
-      return strictly(name, bytes, 3, StandardCharsets.UTF_8);
+      return utf8(name, bytes, 3, warnings);
     } else if (startsWith(bytes, 0xff, 0xfe, 0, 0)) {
       return strictly(name, bytes, 4, Charset.forName("UTF-32LE"));
     } else if (startsWith(bytes, 0, 0, 0xfe, 0xff)) {
@@ -31,18 +31,27 @@ public final class Decoding {
       return strictly(name, bytes, 2, StandardCharsets.UTF_16BE);
     }
     Charset wide = wideCharset(bytes);
-    if (wide != null) {
-      return strictly(name, bytes, 0, wide);
-    }
-    String text = new String(bytes, StandardCharsets.UTF_8);
-    int fault =
-        text.indexOf(REPLACEMENT) < 0 ? -1 : firstFault(bytes, 0, StandardCharsets.UTF_8).position;
-    if (fault < 0) {
+    return wide != null ? strictly(name, bytes, 0, wide) : utf8(name, bytes, 0, warnings);
+  }
+
+  private static SourceText utf8(String name, byte[] bytes, int from, List<Diagnostic> warnings) {
+    String text = new String(bytes, from, bytes.length - from, StandardCharsets.UTF_8);
+    Fault fault =
+        text.indexOf(REPLACEMENT) < 0 ? null : firstFault(bytes, from, StandardCharsets.UTF_8);
+    if (fault == null || fault.position < 0) {
       return new SourceText(name, text);
+    }
+    String mixed = StrayBytes.decode(bytes, from);
+    if (mixed != null) {
+      SourceText mended = new SourceText(name, mixed);
+      warnings.add(FileMessages.strayByte(mended, fault.charsBefore));
+      return mended;
+    } else if (from > 0) {
+      return strictly(name, bytes, from, StandardCharsets.UTF_8);
     }
     // Windows-1252 has one char for each byte, so the byte's offset is the char's.
     SourceText legacy = strictly(name, bytes, 0, Charset.forName("windows-1252"));
-    warnings.add(FileMessages.notUtf8(legacy, fault));
+    warnings.add(FileMessages.notUtf8(legacy, fault.position));
     return legacy;
   }
 

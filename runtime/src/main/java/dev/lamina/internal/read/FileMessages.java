@@ -106,6 +106,14 @@ public final class FileMessages {
         .withDetail("save the file as UTF-8");
   }
 
+  static Diagnostic strayByte(SourceText text, int offset) {
+    return DiagnosticCode.ENCODING
+        .warning(
+            "this byte is not UTF-8, unlike the rest, so it and any like it are read as Windows-1252",
+            charAt(text, offset))
+        .withDetail("type the character again, and save the file as UTF-8");
+  }
+
   static Diagnostic undecodable(SourceText text, int offset, Charset charset) {
     String message =
         charset.name().startsWith("UTF")

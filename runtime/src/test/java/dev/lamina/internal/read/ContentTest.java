@@ -5,9 +5,11 @@ import static dev.lamina.internal.format.Trees.error;
 import static dev.lamina.internal.format.Trees.text;
 import static dev.lamina.internal.format.Trees.words;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeFalse;
 
+import dev.lamina.TomlDocument;
 import dev.lamina.diagnostic.Diagnostic;
 import dev.lamina.internal.format.Trees;
 import java.io.IOException;
@@ -65,6 +67,39 @@ class ContentTest {
     assertThat(decode("a: 1\nb: café €".getBytes(Charset.forName("windows-1252"))))
         .isEqualTo("a: 1\nb: café €");
     assertThat(warnings).extracting(Trees::brief).containsExactly("encoding f:2:7");
+  }
+
+  /** UTF-8, but for each ¤, which becomes the Latin-1 byte of é. */
+  private static byte[] withStrayBytes(String text) {
+    return new String(text.getBytes(UTF_8), ISO_8859_1).replace("Â¤", "é").getBytes(ISO_8859_1);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"Zoë", "Erdős", "名前", "😀", "it’s"})
+  void aStrayByteDoesNotSpoilTheUtf8AroundIt(String name) {
+    for (String mark : List.of("", "\ufeff")) {
+      assertThat(decode(withStrayBytes(mark + "a: " + name + "\n# ¤t¤")))
+          .isEqualTo("a: " + name + "\n# été");
+    }
+    assertThat(warnings)
+        .extracting(Trees::brief)
+        .containsExactly("encoding f:2:3", "encoding f:2:3");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"„Gruß“", "“CAFÉ”", "“café…”", "«\u00a0ÉTÉ\u00a0»"})
+  void windows1252ThatIsPartlyValidUtf8ByChanceStaysWhole(String text) {
+    assertThat(decode(text.getBytes(Charset.forName("windows-1252")))).isEqualTo(text);
+  }
+
+  @Test
+  void anEditKeepsTheStrayBytesOfOtherLines() throws IOException {
+    String text = "# ¤ ë\r\nname = 'Zoë'\r\nn = 1\r\n# ¤";
+    Path file = Files.write(folder.resolve("a.toml"), withStrayBytes(text));
+
+    TomlDocument.parse(file).set("n", 2).write(file);
+
+    assertThat(file).hasBinaryContent(withStrayBytes(text.replace('1', '2')));
   }
 
   @ParameterizedTest
