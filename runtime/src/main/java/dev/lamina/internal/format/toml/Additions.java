@@ -80,7 +80,8 @@ final class Additions {
     }
     return previous != null
         ? layout.insert(
-            layout.lineEnd(previous.end()), newline + layout.indent(previous.start()) + pair)
+            layout.lineEnd(previous.end()),
+            layout.newline(previous.end()) + layout.indent(previous.start()) + pair)
         : aboveFirstHeader(table, pair);
   }
 
@@ -151,12 +152,12 @@ final class Additions {
         && !layout.text.startsWith("#!", first);
   }
 
+  /** A text that lacks a final line break stays so, which lets a removal undo this exactly. */
   private String atEnd(String lines, boolean setOff) {
     String text = layout.text;
-    if (layout.lineStart(text.length()) < text.length()) {
-      text += newline;
-    }
-    boolean gap = setOff && !text.isBlank() && !text.endsWith(newline + newline);
-    return text + (gap ? newline : "") + lines + newline;
+    String added = setOff && !text.isEmpty() ? newline + lines : lines;
+    return layout.lineStart(text.length()) < text.length()
+        ? text + newline + added
+        : text + added + newline;
   }
 }

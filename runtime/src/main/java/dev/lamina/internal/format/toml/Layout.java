@@ -55,6 +55,12 @@ final class Layout {
     return end == text.length() ? "\n" : text.substring(end, source.lineStart(2));
   }
 
+  /** The break that ends a line, which in a file of mixed ones may not be the first line's. */
+  String newline(int offset) {
+    int end = lineEnd(offset);
+    return end == text.length() ? newline() : text.substring(end, nextLine(offset));
+  }
+
   int lineStart(int offset) {
     return source.lineStart(source.line(offset));
   }

@@ -22,6 +22,7 @@ final class Removals {
       removals.tidy(array.items.stream().map(item -> new Range(item.start, item.end)).toList());
     } else {
       removals.cutStatements(target, false);
+      removals.cutSpacing();
     }
     return removals.rest();
   }
@@ -52,6 +53,39 @@ final class Removals {
     }
     if (inline != null) {
       tidy(pairsOf(inline));
+    }
+  }
+
+  /** Takes the line breaks that {@link Additions} puts around a first key or a last section. */
+  private void cutSpacing() {
+    List<Statement> lines =
+        layout.statements.stream().filter(s -> s.owner().form != Table.Form.INLINE).toList();
+    Statement first = lines.get(0);
+    if (lines.size() > 1 && !first.isHeader() && lines.get(1).isHeader() && isCut(first)) {
+      cutIfEmpty(layout.nextLine(first.end()));
+    }
+    int length = layout.text.length();
+    int tail = cut.previousClearBit(length - 1) + 1;
+    if (tail == 0 || tail == length) {
+      return;
+    }
+    int start = tail;
+    if (lines.stream().anyMatch(s -> s.isHeader() && layout.lineStart(s.start()) == start)) {
+      cutIfEmpty(layout.lineStart(tail - 1));
+      tail = cut.previousClearBit(length - 1) + 1;
+    }
+    if (tail > 0 && layout.lineStart(length) < length) {
+      cut.set(layout.lineEnd(layout.lineStart(tail - 1)), tail);
+    }
+  }
+
+  private boolean isCut(Statement statement) {
+    return cut.get(statement.start());
+  }
+
+  private void cutIfEmpty(int lineStart) {
+    if (layout.lineEnd(lineStart) == lineStart) {
+      cutLines(lineStart, lineStart);
     }
   }
 

@@ -102,6 +102,12 @@ class TomlCorpusTest {
     }
   }
 
+  @ParameterizedTest
+  @MethodSource("valid")
+  void removingANewKeyGivesBackTheSameBytes(Path file) throws IOException {
+    TomlEditPropertyTest.assertRemovalUndoesAddition(Files.readString(file));
+  }
+
   private static void assertMatches(Node node, JsonNode expected) {
     if (node instanceof MapNode map) {
       assertThat(expected.isObject()).isTrue();

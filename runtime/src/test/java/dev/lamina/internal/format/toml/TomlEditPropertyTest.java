@@ -2,6 +2,9 @@ package dev.lamina.internal.format.toml;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.lamina.TomlDocument;
+import java.util.List;
+import java.util.Map;
 import java.util.Random;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -45,6 +48,36 @@ class TomlEditPropertyTest {
       for (int edit = 0; edit < 5; edit++) {
         text = RandomEdits.editAndCheck(text, random);
         assertThat(text.replace(lineEnd, "")).doesNotContain("\r", "\n");
+      }
+    }
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "",
+        "\n",
+        " ",
+        "# c",
+        "a = 1",
+        "a = 1\n\n",
+        "[t]",
+        "\n[t]\n",
+        "#:schema x\n# c\n[t]\n",
+        "# c\r\na = 1\nb = 2\n",
+        "# c\n\n\n  [[t]]\r\n",
+        "a = 1\r",
+        AWKWARD
+      })
+  void removingANewKeyGivesBackTheSameText(String text) {
+    assertRemovalUndoesAddition(text);
+  }
+
+  static void assertRemovalUndoesAddition(String text) {
+    TomlDocument document = TomlDocument.parse("f", text);
+    for (Object value : List.of(1, "a\nb", List.of(1, 2), Map.of("k", Map.of("l", 1)))) {
+      for (String path : List.of("fresh", "fresh.inner")) {
+        assertThat(document.set(path, value).remove("fresh").text()).isEqualTo(text);
       }
     }
   }
