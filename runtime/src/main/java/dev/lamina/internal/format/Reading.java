@@ -46,6 +46,11 @@ public final class Reading {
     return new Reading(new Input(file.name(), kind, all, folder), file.text(), bounds);
   }
 
+  /** A fresh pass over the same text, whose faults do not count for this one. */
+  public Reading again() {
+    return new Reading(input, text, bounds);
+  }
+
   public Input input() {
     return input;
   }
@@ -88,8 +93,11 @@ public final class Reading {
     return failure();
   }
 
-  /** A failed read returns no warnings, but these two may be its cause or explain its places. */
   private ConfigException failure() {
+    if (input.kind() != Input.Kind.CODE) {
+      StrayLines.explain(errors, this);
+    }
+    // A failed read returns no warnings, but these two may be its cause or explain its places.
     for (Diagnostic warning : warnings) {
       if (warning.code().equals(DiagnosticCode.ENCODING.id())
           || warning.code().equals(DiagnosticCode.INVALID_SOURCE_MAP.id())) {

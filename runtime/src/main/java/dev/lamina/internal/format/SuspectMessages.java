@@ -3,6 +3,8 @@ package dev.lamina.internal.format;
 import dev.lamina.diagnostic.Diagnostic;
 import dev.lamina.internal.text.Lookalikes;
 import dev.lamina.internal.tree.DiagnosticCode;
+import dev.lamina.source.SourceInfo;
+import java.util.List;
 
 /** What readers say of text that parses, but probably not as its author meant. */
 public final class SuspectMessages {
@@ -26,6 +28,19 @@ public final class SuspectMessages {
             "this " + what + " is read as part of the " + (inKey ? "key" : "value"),
             reading.span(offset, offset + 1)),
         String.valueOf(c));
+  }
+
+  /**
+   * The warning for text that is not read as the value that was meant. Its snippet hides that text:
+   * a schema can only mask what became a key's value, and the key's name may give no clue.
+   */
+  public static Diagnostic misread(Reading reading, int start, int end, String message) {
+    SourceInfo place = reading.span(start, end);
+    return DiagnosticCode.SYNTAX.warning(message, place).withSecrets(List.of(place));
+  }
+
+  public static String looksLike(String otherFormat, String ownFormat) {
+    return "this text looks like " + otherFormat + ", but is read as " + ownFormat;
   }
 
   /** Warns of a value without quotes that starts or ends with what only looks like a space. */

@@ -3,6 +3,7 @@ package dev.lamina.internal.read;
 import dev.lamina.diagnostic.ConfigException;
 import dev.lamina.diagnostic.Diagnostic;
 import dev.lamina.internal.format.Reading;
+import dev.lamina.internal.format.StrayLines;
 import dev.lamina.internal.format.document.FrontMatter;
 import dev.lamina.internal.tree.Bounds;
 import dev.lamina.internal.tree.Input;
@@ -56,6 +57,13 @@ public final class LayerReader {
     for (Diagnostic warning : warnings) {
       reading.report(warning);
     }
-    return format.parse(reading, options);
+    if (text.contains("<<<<<<<")) {
+      StrayLines.checkStrings(reading);
+    }
+    try {
+      return format.parse(reading, options);
+    } catch (ConfigException e) {
+      throw OtherFormat.explain(e, reading, format, options);
+    }
   }
 }
