@@ -1,19 +1,24 @@
 package dev.lamina.internal.format.properties;
 
 import dev.lamina.diagnostic.ConfigException;
+import dev.lamina.diagnostic.Diagnostic;
+import dev.lamina.internal.format.ActivationKeys;
 import dev.lamina.internal.format.FlatEntries;
 import dev.lamina.internal.format.Reading;
+import dev.lamina.internal.format.StrayLines;
 import dev.lamina.internal.format.SuspectMessages;
 import dev.lamina.internal.text.Lines;
 import dev.lamina.internal.text.Lookalikes;
 import dev.lamina.internal.tree.DiagnosticCode;
 import dev.lamina.internal.tree.Entry;
-import dev.lamina.internal.tree.MapNode;
 import dev.lamina.internal.tree.Node;
 import dev.lamina.internal.tree.ScalarNode;
+import dev.lamina.internal.tree.StackedNode;
 import dev.lamina.internal.tree.TagSyntax;
 import dev.lamina.internal.tree.Tree;
+import java.util.ArrayList;
 import java.util.HexFormat;
+import java.util.List;
 
 /**
  * Reads the syntax of {@link java.util.Properties}, with the span of each key and value. Keys stay
@@ -22,39 +27,82 @@ import java.util.HexFormat;
 public final class PropertiesReader {
   private final Reading reading;
   private final String text;
-  private final FlatEntries entries;
   private int position;
 
   /** Where the latest key or value ends, before any line continuation that leads to nothing. */
   private int contentEnd;
 
+  /** Once the file has been called YAML, TOML or JSON, its other slips are noise. */
+  private boolean inOtherFormat;
+
+  /** Whether one of Spring's separators lies between the latest key and the one before it. */
+  private boolean separated;
+
   private PropertiesReader(Reading reading) {
     this.reading = reading;
     this.text = reading.text();
-    this.entries = new FlatEntries(reading);
   }
 
   /**
-   * Reads every key into one map.
+   * Reads every key into one map. If a key ties the file to profiles, Spring's {@code #---} lines
+   * divide it into a stack of maps.
    *
    * @throws ConfigException if an escape or a tag is not valid, or the text passes a limit
    */
   public static Tree read(Reading reading) {
-    return reading.finish(new PropertiesReader(reading).lines());
+    String text = reading.text();
+    boolean hasParts =
+        (text.contains("#---") || text.contains("!---"))
+            && new PropertiesReader(reading.again()).hasActivationKey();
+    return reading.finish(new PropertiesReader(reading).parts(hasParts));
   }
 
-  private MapNode lines() {
-    for (skipBlanks(); position < text.length(); skipBlanks()) {
-      char c = text.charAt(position);
-      if (Lines.isBreak(c)) {
-        position++;
-      } else if (c == '#' || c == '!') {
-        position = Lines.end(text, position);
-      } else {
-        entries.add(entry());
+  private boolean hasActivationKey() {
+    while (nextKey()) {
+      if (ActivationKeys.matches(entry().key())) {
+        return true;
       }
     }
-    return entries.toMap();
+    return false;
+  }
+
+  private Node parts(boolean hasParts) {
+    List<Node> parts = new ArrayList<>(1);
+    FlatEntries entries = new FlatEntries(reading);
+    for (boolean first = true; nextKey(); first = false) {
+      if (hasParts && separated && !first) {
+        parts.add(entries.toMap());
+        entries = new FlatEntries(reading);
+      }
+      entries.add(entry());
+    }
+    parts.add(entries.toMap());
+    return parts.size() == 1 ? parts.get(0) : StackedNode.of(parts);
+  }
+
+  /**
+   * Moves past comments to the next key, if there is one. As in Spring, {@code #---} is itself only
+   * a comment right below one with the same sign, or if another follows it before the next key.
+   */
+  private boolean nextKey() {
+    separated = false;
+    char signAbove = 0;
+    for (skipBlanks(); position < text.length(); skipBlanks()) {
+      char c = text.charAt(position);
+      if (c == '#' || c == '!') {
+        separated =
+            c != signAbove
+                && position == Lines.start(text, position)
+                && Lines.at(text, position + 1).equals("---");
+        signAbove = separated ? signAbove : c;
+      } else if (Lines.isBreak(c)) {
+        signAbove = 0;
+      } else {
+        return true;
+      }
+      position = Lines.next(text, position);
+    }
+    return false;
   }
 
   private Entry entry() {
@@ -70,6 +118,7 @@ public final class PropertiesReader {
     int start = position;
     String written = unescaped(false);
     SuspectMessages.checkEdges(reading, start, contentEnd);
+    checkLine(keyStart, keyEnd, start, written);
     Node value =
         new ScalarNode(reading.input(), start, contentEnd, written, ScalarNode.Type.STRING);
     TagSyntax.TaggedKey tagged = TagSyntax.splitKey(key);
@@ -165,6 +214,32 @@ public final class PropertiesReader {
   private void skipSpaces() {
     while (position < text.length() && isBlank(text.charAt(position))) {
       position++;
+    }
+  }
+
+  /** The tests here are cheap, and only a line that fails one is looked at closely. */
+  private void checkLine(int keyStart, int keyEnd, int start, String value) {
+    Diagnostic fault = null;
+    if ("<>|`~{".indexOf(text.charAt(keyStart)) >= 0) {
+      fault = StrayLines.at(text, keyStart, reading.input().source());
+    }
+    boolean mayOpenBlock =
+        text.startsWith(":", keyEnd) && (value.isEmpty() || value.startsWith("#"));
+    if (fault == null
+        && !inOtherFormat
+        && (mayOpenBlock || "{[-".indexOf(text.charAt(keyStart)) >= 0)) {
+      fault = Slips.otherFormat(reading, keyStart);
+      inOtherFormat = fault != null;
+    }
+    if (fault != null) {
+      reading.report(fault);
+    } else if (!inOtherFormat
+        && start < contentEnd
+        && ("\"'".indexOf(text.charAt(start)) >= 0
+            || isBlank(text.charAt(contentEnd - 1))
+            || value.contains(" #")
+            || value.contains("\t#"))) {
+      Slips.checkValue(reading, start, contentEnd);
     }
   }
 

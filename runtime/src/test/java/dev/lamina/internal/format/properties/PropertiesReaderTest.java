@@ -88,6 +88,36 @@ class PropertiesReaderTest {
     assertThat(tree.warnings().get(0).related().get(0).source()).hasToString("f:1:1");
   }
 
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "spring.config.activate.on-profile",
+        "spring.config.activate.onProfile[0]",
+        "SPRING.CONFIG.ACTIVATE.ON_PROFILE",
+        "spring.profiles"
+      })
+  void separatorsDivideAFileThatNamesAProfile(String key) {
+    Tree tree = read("#---\nn=1\n#---\r\n" + key + "=prod\nn=2\n# c\n!--- \n\nn=3\n#---");
+
+    assertThat(show(tree.root())).isEqualTo("{n='1'} < {" + key + "='prod', n='2'} < {n='3'}");
+    assertThat(tree.warnings()).isEmpty();
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {" #---", "#----", "#--- x", "# c\n#---", "#---\n# c", "#---\n\n! c"})
+  void whatSpringTakesForACommentDividesNothing(String lines) {
+    assertThat(show(read("a=1\n" + lines + "\nspring.profiles=x").root()))
+        .isEqualTo("{a='1', spring.profiles='x'}");
+  }
+
+  @Test
+  void inAnyOtherFileASeparatorIsAComment() {
+    Tree tree = read("n=1\n#---\nspring.profiles.active=x\nn=2");
+
+    assertThat(show(tree.root())).isEqualTo("{n='2', spring.profiles.active='x'}");
+    assertThat(tree.warnings()).extracting(Trees::brief).containsExactly("duplicate-key f:4:1");
+  }
+
   @Test
   void aTagEndsTheKey() {
     assertThat(show(read("a.b!prefer=x\nc[0]!path=y\nd!prefer.e=z\nf!=w").root()))
