@@ -1,6 +1,7 @@
 package dev.lamina.internal.format.json;
 
 import dev.lamina.diagnostic.ConfigException;
+import dev.lamina.diagnostic.Diagnostic;
 import dev.lamina.internal.format.Reading;
 import dev.lamina.internal.format.UniqueEntries;
 import dev.lamina.internal.format.json.JsonLexer.Token;
@@ -69,7 +70,7 @@ public final class JsonReader {
     } else if (token == Token.NULL) {
       return new NullNode(input, lexer.start(), lexer.end(), false);
     }
-    throw reading.fail(JsonMessages.expectedValue(token, reading, lexer));
+    throw fail(JsonMessages.expectedValue(token, reading, lexer));
   }
 
   private String written() {
@@ -99,7 +100,7 @@ public final class JsonReader {
     Token token = nextWithin(start);
     while (token != Token.CLOSE_BRACE) {
       if (token != Token.STRING) {
-        throw reading.fail(JsonMessages.expected("a key in double quotes", reading, lexer));
+        throw fail(JsonMessages.expected("a key in double quotes", reading, lexer));
       }
       entries.add(entry(start, depth));
       token = afterMember(start, Token.CLOSE_BRACE);
@@ -112,7 +113,7 @@ public final class JsonReader {
     int end = lexer.end();
     String key = lexer.string();
     if (nextWithin(opening) != Token.COLON) {
-      throw reading.fail(JsonMessages.expected("\":\" after the key", reading, lexer));
+      throw fail(JsonMessages.expected("\":\" after the key", reading, lexer));
     }
     Node value = value(nextWithin(opening), depth + 1);
     TagSyntax.TaggedKey tagged = TagSyntax.splitKey(key);
@@ -131,15 +132,20 @@ public final class JsonReader {
       return nextWithin(opening);
     }
     if (token != closing) {
-      throw reading.fail(JsonMessages.expectedComma(opening, token, reading, lexer));
+      throw fail(JsonMessages.expectedComma(opening, token, reading, lexer));
     }
     return token;
+  }
+
+  /** Within brackets, the fault that shows may be only the effect of one that was left open. */
+  private ConfigException fail(Diagnostic error) {
+    return reading.fail(MissingBracket.explain(error, reading, lexer.start()));
   }
 
   private Token nextWithin(int opening) {
     Token token = lexer.next();
     if (token == Token.END) {
-      throw reading.fail(JsonMessages.unclosedBracket(reading, opening));
+      throw fail(JsonMessages.unclosedBracket(reading, opening));
     }
     return token;
   }

@@ -5,6 +5,7 @@ import dev.lamina.internal.tree.MapNode;
 import dev.lamina.internal.tree.Node;
 import dev.lamina.internal.tree.ScalarNode;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.snakeyaml.engine.v2.events.AliasEvent;
@@ -28,6 +29,10 @@ final class Anchors {
 
   private final Reading reading;
   private final Map<String, Anchored> byName = new HashMap<>();
+
+  /** Anchors on no value that no alias has used so far, and where they start. */
+  private final Map<Anchored, Integer> idle = new LinkedHashMap<>();
+
   private @Nullable Templates templates;
   private long nodes;
   private int deepest;
@@ -66,6 +71,11 @@ final class Anchors {
     deepest = Math.max(deepest, anchored.deepestBefore);
   }
 
+  /** Unless an alias uses it, such an anchor was a value that starts with {@code &}. */
+  void namesNothing(Anchored anchored, int start) {
+    idle.put(anchored, start);
+  }
+
   /** Notes a key's anchor, if it has one. */
   void name(NodeEvent event, ScalarNode key) {
     if (event.getAnchor().isPresent()) {
@@ -86,6 +96,7 @@ final class Anchors {
     if (node == null) {
       throw reading.fail(YamlMessages.recursiveAlias(reading.span(start, end)));
     }
+    idle.remove(anchored);
     nodes += anchored.size;
     reading.count(anchored.size, start, end);
     reach(depth - 1 + anchored.height, start, end);
@@ -106,6 +117,10 @@ final class Anchors {
       templates = null;
     }
     if (!byName.isEmpty()) {
+      for (int start : idle.values()) {
+        reading.report(Slips.idleAnchor(reading, start));
+      }
+      idle.clear();
       byName.clear();
     }
   }

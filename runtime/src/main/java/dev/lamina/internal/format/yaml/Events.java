@@ -38,6 +38,11 @@ final class Events {
     return offsets.of(event.getEndMark());
   }
 
+  static boolean spansLines(Event event) {
+    return event.getStartMark().orElseThrow().getLine()
+        < event.getEndMark().orElseThrow().getLine();
+  }
+
   /** Where the latest event's scalar starts, after its tag and anchor. */
   int scalarStart(ScalarEvent event, int end) {
     boolean unwritten = event.isPlain() && event.getValue().isEmpty();

@@ -52,6 +52,11 @@ final class SimpleCursor {
     return sees(':') && isSeparator(charAt(position + 1));
   }
 
+  /** A comment with no space after its sign may be a value that lacks quotes, as {@code #fff}. */
+  boolean seesTightComment() {
+    return sees('#') && !isSeparator(charAt(position + 1));
+  }
+
   boolean startsItem() {
     return sees('-') && isSeparator(charAt(position + 1));
   }

@@ -85,6 +85,7 @@ public final class SimpleYaml {
     if (!at.endsLine()) {
       return restOfLine(inline(depth, false));
     }
+    boolean mayHideValue = at.seesTightComment();
     at.nextLine();
     if (at.indent() >= indent && at.startsItem()) {
       return blockList(at.indent(), depth);
@@ -92,6 +93,7 @@ public final class SimpleYaml {
     if (at.indent() > indent) {
       return blockMap(at.indent(), depth, key(false));
     }
+    SimpleCursor.require(!mayHideValue);
     count(key.start(), key.end());
     contentEnd = key.end();
     return new NullNode(input, key.start(), key.end(), true);

@@ -73,7 +73,16 @@ final class SyntaxMessages {
     if (problem.contains("escape") && context.contains("double-quoted")) {
       return invalidEscape(Math.max(opened, text.lastIndexOf('\\', at)));
     }
-    if (context.contains("quoted scalar")) {
+    boolean inQuotes = context.contains("quoted scalar");
+    int runaway = RunawayQuote.above(text, inQuotes ? opened : at);
+    if (runaway >= 0) {
+      return withLookalike(
+          error("this quote is not closed on its line", runaway)
+              .withDetail(
+                  "the value runs on to the next such quote, and what follows that is not valid"),
+          runaway);
+    }
+    if (inQuotes) {
       return withLookalike(error("this quote is never closed", opened), opened);
     }
     int tab = context.contains("flow") ? -1 : tabInIndentation(at);
@@ -81,7 +90,12 @@ final class SyntaxMessages {
       return error("YAML does not allow a tab as indentation", tab >= 0 ? tab : at)
           .withDetail("indent with spaces");
     }
-    if (problem.contains("could not find expected ':'")) {
+    boolean lacksColon = problem.contains("could not find expected ':'");
+    int dash = context.contains("flow") ? -1 : dashWithoutSpace(lacksColon ? opened : at);
+    if (dash >= 0) {
+      return error("this dash does not start a list item", dash).withDetail(Slips.SPACE_AFTER_DASH);
+    }
+    if (lacksColon) {
       return withLookalike(
           error("expected a colon after this key", opened)
               .withDetail("write \"key: value\", with a space after the colon")
@@ -152,6 +166,21 @@ final class SyntaxMessages {
             .withDetail("the keys of one map, and the items of one list, start in the same column")
         : error("unexpected text after a complete value", at)
             .withDetail("put quotes around the whole value");
+  }
+
+  /** The dash of a line such as {@code -a}, at a fault or above a line that is deeper; or -1. */
+  private int dashWithoutSpace(int offset) {
+    int line = Lines.start(text, offset);
+    String faulty = Lines.at(text, line);
+    int indent = faulty.length() - faulty.stripLeading().length();
+    if (Slips.lacksSpaceAfterDash(faulty.strip())) {
+      return offset == line + indent ? offset : -1;
+    }
+    int above = Lines.start(text, Math.max(0, line - (text.startsWith("\r\n", line - 2) ? 2 : 1)));
+    String previous = Lines.at(text, above);
+    int dash = previous.indexOf('-');
+    boolean continuesItem = dash < indent || (dash == indent && faulty.startsWith("- ", indent));
+    return continuesItem && Slips.lacksSpaceAfterDash(previous.strip()) ? above + dash : -1;
   }
 
   private boolean followsTag() {

@@ -5,6 +5,7 @@ import dev.lamina.internal.format.Reading;
 import dev.lamina.internal.format.SuspectMessages;
 import dev.lamina.internal.syntax.Suggestions;
 import dev.lamina.internal.text.Escapes;
+import dev.lamina.internal.text.Lines;
 import dev.lamina.internal.tree.DiagnosticCode;
 import dev.lamina.internal.tree.ListNode;
 import dev.lamina.internal.tree.Node;
@@ -13,6 +14,7 @@ import dev.lamina.internal.tree.TagSyntax;
 import dev.lamina.source.SourceInfo;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.List;
 import java.util.TreeSet;
 
 /** Faults in YAML that parses. No message repeats a value, since any value may be a secret. */
@@ -27,6 +29,9 @@ final class YamlMessages {
             root.source());
     if (isList) {
       return error.withDetail("put the list under a key");
+    }
+    if (Slips.lacksSpaceAfterDash(Lines.at(reading.text(), root.start()))) {
+      return error.withDetail(Slips.SPACE_AFTER_DASH + ", and put the list under a key");
     }
     return SuspectMessages.explain(
         error.withDetail("write each setting as \"key: value\", with a space after the colon"),
@@ -53,12 +58,13 @@ final class YamlMessages {
 
   static Diagnostic unknownAlias(String name, Collection<String> anchors, SourceInfo source) {
     String meant = Suggestions.closest(name, new ArrayList<>(new TreeSet<>(anchors)));
-    return DiagnosticCode.SYNTAX
-        .error("this alias names no anchor earlier in its document", source)
-        .withDetail(
-            meant == null
-                ? "put quotes around a value that starts with \"*\""
-                : "did you mean " + Escapes.quote("*" + meant) + "?");
+    Diagnostic error =
+        DiagnosticCode.SYNTAX.error("this alias names no anchor earlier in its document", source);
+    return meant == null
+        ? error
+            .withDetail("put quotes around a value that starts with \"*\"")
+            .withSecrets(List.of(source))
+        : error.withDetail("did you mean " + Escapes.quote("*" + meant) + "?");
   }
 
   static Diagnostic recursiveAlias(SourceInfo source) {

@@ -92,6 +92,9 @@ public final class YamlReader {
             : collection((CollectionStartEvent) event, depth);
     if (anchored != null) {
       anchors.close(anchored, node, depth);
+      if (event instanceof ScalarEvent scalar && isUnwritten(scalar)) {
+        anchors.namesNothing(anchored, events.start(event));
+      }
     }
     return node;
   }
@@ -106,7 +109,26 @@ public final class YamlReader {
     } else if (event.isDQuoted()) {
       SuspectMessages.checkDrive(reading, start);
     }
+    checkSlips(event, start, end);
     return tags.scalar(event, start, end, literal && start < end);
+  }
+
+  private void checkSlips(ScalarEvent event, int start, int end) {
+    if (isUnwritten(event)) {
+      if (reading.text().startsWith(" ", end) || reading.text().startsWith("\t", end)) {
+        Slips.checkEmpty(reading, end);
+      }
+    } else if (event.isPlain() && event.getTag().isEmpty()) {
+      if (Events.spansLines(event) || event.getValue().startsWith("-")) {
+        Slips.checkPlain(reading, start, end, Events.spansLines(event));
+      }
+    } else if ((event.isDQuoted() || event.isSQuoted()) && Events.spansLines(event)) {
+      Slips.checkQuoted(reading, start, end);
+    }
+  }
+
+  private static boolean isUnwritten(ScalarEvent event) {
+    return event.isPlain() && event.getValue().isEmpty() && event.getTag().isEmpty();
   }
 
   private Node collection(CollectionStartEvent event, int depth) {

@@ -56,7 +56,7 @@ final class YamlTags {
       }
       return untagged(event.getValue(), standard.type(event.getValue()), start, end);
     }
-    Tags tags = parse(tag);
+    Tags tags = parse(tag, start == end);
     boolean string =
         tags.interpretation() == null ? literal : tags.interpretation() == Interpretation.STRING;
     Node node =
@@ -70,7 +70,7 @@ final class YamlTags {
     }
     StandardTag standard = StandardTag.of(event.getTag().get());
     if (standard == null) {
-      return parse(event.getTag().get());
+      return parse(event.getTag().get(), false);
     }
     if (!standard.fitsCollection(isMap)) {
       reading.report(YamlMessages.tagDoesNotFit(standard, source()));
@@ -82,7 +82,7 @@ final class YamlTags {
   void checkKey(ScalarEvent key) {
     if (key.getTag().isPresent()
         && StandardTag.of(key.getTag().get()) == null
-        && !parse(key.getTag().get()).isEmpty()) {
+        && !parse(key.getTag().get(), false).isEmpty()) {
       reading.report(YamlMessages.tagOnKey(source()));
     }
   }
@@ -93,7 +93,8 @@ final class YamlTags {
         : new ScalarNode(reading.input(), start, end, text, type);
   }
 
-  private Tags parse(String resolved) {
+  /** A faulty tag with no value after it may be a password that starts with "!". */
+  private Tags parse(String resolved, boolean isAlone) {
     if (!resolved.startsWith("!") || resolved.length() > MAX_LENGTH) {
       // Another application's tag, such as !<tag:example.com,2000:x>, whose commas join no parts.
       reading.report(YamlMessages.foreignTag(resolved, source()));
@@ -105,7 +106,7 @@ final class YamlTags {
     String name = (written.replace(',', '_').equals(resolved) ? written : resolved).substring(1);
     Tags tags = TagSyntax.parse(name, source(), problems);
     for (Diagnostic problem : problems) {
-      reading.report(problem);
+      reading.report(isAlone ? problem.withSecrets(List.of(source())) : problem);
     }
     return tags;
   }
