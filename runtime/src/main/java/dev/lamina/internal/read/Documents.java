@@ -4,6 +4,7 @@ import dev.lamina.diagnostic.ConfigException;
 import dev.lamina.diagnostic.Diagnostic;
 import dev.lamina.internal.format.document.Cell;
 import dev.lamina.internal.format.document.FrontMatter;
+import dev.lamina.internal.format.document.JupytextHeader;
 import dev.lamina.internal.format.document.Notebook;
 import dev.lamina.internal.format.document.Script;
 import dev.lamina.internal.tree.Bounds;
@@ -39,11 +40,16 @@ public final class Documents {
       return FrontMatter.of(Script.cells(text, bounds), content.name());
     }
     Path file = content.file();
-    return FrontMatter.of(
-        text.text(),
-        file == null
-            ? new FileSpan(text, 0, text.text().length())
-            : options.pages().sourceOf(file, text, bounds, warnings));
+    FrontMatter matter =
+        FrontMatter.of(
+            text.text(),
+            file == null
+                ? new FileSpan(text, 0, text.text().length())
+                : options.pages().sourceOf(file, text, bounds, warnings));
+    // Quarto copies that block into a .qmd, and takes the page's kernel from it.
+    return matter.text().contains("jupytext:") && !content.name().endsWith(".qmd")
+        ? JupytextHeader.strip(matter)
+        : matter;
   }
 
   /** A notebook on disk that is larger than an ordinary file may be is streamed. */

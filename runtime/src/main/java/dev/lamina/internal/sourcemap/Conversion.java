@@ -3,6 +3,7 @@ package dev.lamina.internal.sourcemap;
 import dev.lamina.diagnostic.Diagnostic;
 import dev.lamina.internal.format.document.Cell;
 import dev.lamina.internal.format.document.FrontMatter;
+import dev.lamina.internal.format.document.Magics;
 import dev.lamina.internal.format.document.Notebook;
 import dev.lamina.internal.format.document.Script;
 import dev.lamina.internal.read.Content;
@@ -43,14 +44,14 @@ public final class Conversion {
     List<Cell> cells =
         script == null
             ? Documents.notebook(Content.of(original), Notebook.Scope.ALL, bounds, warnings)
-            : Script.cells(script, bounds);
+            : Magics.restore(Script.cells(script, bounds), script);
     // Fails on unclosed front matter, which a rule in a later cell would close in the .qmd.
     warnings.addAll(FrontMatter.of(cells, original.toString()).warnings());
+    QmdText page = new QmdText(cells, warnings);
     for (Diagnostic warning : warnings) {
       // As a parameter, so that a log handler can get at the diagnostic itself.
       System.getLogger("dev.lamina").log(System.Logger.Level.WARNING, "{0}", warning);
     }
-    QmdText page = new QmdText(cells);
     Sidecar sidecar =
         script == null
             ? ofNotebook(relative, page)
@@ -61,6 +62,7 @@ public final class Conversion {
     if (!mayReplace(qmd, sidecar, sidecarFile, bounds)) {
       throw SidecarMessages.wouldOverwrite(qmd, original);
     }
+    IgnoreFile.addTo(folder);
     try (StagedFile stagedQmd = new StagedFile(qmd, page.text().getBytes(StandardCharsets.UTF_8));
         StagedFile stagedSidecar =
             new StagedFile(

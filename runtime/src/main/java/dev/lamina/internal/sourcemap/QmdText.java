@@ -1,6 +1,8 @@
 package dev.lamina.internal.sourcemap;
 
+import dev.lamina.diagnostic.Diagnostic;
 import dev.lamina.internal.format.document.Cell;
+import dev.lamina.internal.format.document.Prose;
 import dev.lamina.source.SourceInfo.Span;
 import java.util.ArrayList;
 import java.util.List;
@@ -14,7 +16,7 @@ final class QmdText {
   private final List<Copy> copies = new ArrayList<>();
   private String lineBreak = "\n";
 
-  QmdText(List<Cell> cells) {
+  QmdText(List<Cell> cells, List<Diagnostic> warnings) {
     for (Cell cell : cells) {
       String content = cell.text();
       // At the very start of a file, U+FEFF would be taken for a byte-order mark.
@@ -28,6 +30,9 @@ final class QmdText {
               && content.stripLeading().startsWith("---");
       if (cell.info().isEmpty() || frontMatter) {
         copy(cell);
+        if (cell.type() == Cell.Type.MARKDOWN) {
+          closeFence(cell, warnings);
+        }
       } else {
         String fence = fence(content);
         String prefix = cell.type() == Cell.Type.RAW ? "{=" : "{";
@@ -44,6 +49,16 @@ final class QmdText {
 
   List<Copy> copies() {
     return copies;
+  }
+
+  /** In a notebook, a code block ends with its cell. In a page it would swallow the cells below. */
+  private void closeFence(Cell cell, List<Diagnostic> warnings) {
+    Prose prose = new Prose(cell.text());
+    String fence = prose.missingFence();
+    if (fence != null) {
+      warnings.add(prose.unclosedFence(cell));
+      text.append(fence).append(lineBreak);
+    }
   }
 
   /** Ends on a line break. Added ones follow the original's, as LF after CR would make one CRLF. */

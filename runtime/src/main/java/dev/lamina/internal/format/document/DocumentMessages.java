@@ -44,6 +44,24 @@ final class DocumentMessages {
         .withDetail("move these keys to the first cell");
   }
 
+  static Diagnostic inFence(SourceInfo fence) {
+    return DiagnosticCode.SYNTAX
+        .warning("the front matter is not read, as it is inside this Markdown fence", fence)
+        .withDetail("delete the fences, and keep what is between them");
+  }
+
+  static Diagnostic inDocstring(SourceInfo opening) {
+    return DiagnosticCode.SYNTAX
+        .warning("this looks like front matter, but is not read, as it is in a string", opening)
+        .withDetail("make it a Markdown cell; in a script, put \"# %% [markdown]\" above it");
+  }
+
+  static Diagnostic unclosedFence(SourceInfo opening) {
+    return DiagnosticCode.SYNTAX
+        .warning("this fence is never closed, so its code block ends with the cell", opening)
+        .withDetail("close it with a fence of the same length, in the same cell");
+  }
+
   static Diagnostic unclosedString(SourceInfo opening) {
     return DiagnosticCode.SYNTAX.error(
         "the triple-quoted text that starts here is never closed", opening);

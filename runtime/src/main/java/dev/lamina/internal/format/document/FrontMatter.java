@@ -2,6 +2,7 @@ package dev.lamina.internal.format.document;
 
 import dev.lamina.diagnostic.ConfigException;
 import dev.lamina.diagnostic.Diagnostic;
+import dev.lamina.internal.format.StrayLines;
 import dev.lamina.internal.text.Lines;
 import dev.lamina.internal.text.Lookalikes;
 import dev.lamina.source.SourceInfo;
@@ -23,12 +24,16 @@ public record FrontMatter(String text, SourceInfo source, List<Diagnostic> warni
    */
   public static FrontMatter of(String page, SourceInfo source) {
     int open = Lines.skipBlank(page, page.startsWith("\ufeff") ? 1 : 0);
+    if (page.startsWith("<<<<<<<", open)) {
+      refuseConflict(page, source);
+    }
     if (!opens(page, open)) {
       return new FrontMatter("", source.slice(0, 0), nearMiss(page, open, source));
     }
     int start = Lines.next(page, open);
     int end = closingLine(page, start);
     if (end < 0) {
+      refuseConflict(page, source);
       throw new ConfigException(DocumentMessages.unclosed(source.slice(open, open + 3)));
     }
     return new FrontMatter(page.substring(start, end), source.slice(start, end), List.of());
@@ -42,6 +47,10 @@ public record FrontMatter(String text, SourceInfo source, List<Diagnostic> warni
     }
     if (looksLikeFence(line) && startsWithKey(page, Lines.next(page, top))) {
       return List.of(DocumentMessages.falseFence(source.slice(top, top + line.length())));
+    }
+    if ((line.startsWith("```") || line.startsWith("~~~"))
+        && isBlockOfKeys(page, Lines.next(page, top))) {
+      return List.of(DocumentMessages.inFence(source.slice(top, top + 3)));
     }
     int commentEnd = line.startsWith("<!--") ? page.indexOf("-->", top) : -1;
     int below = commentEnd < 0 ? top : Lines.skipBlank(page, commentEnd + 3);
@@ -78,44 +87,57 @@ public record FrontMatter(String text, SourceInfo source, List<Diagnostic> warni
     boolean proseSeen = false;
     for (int i = 0; i < cells.size(); i++) {
       Cell cell = cells.get(i);
-      if (i > 0 && mayBeMeantAsFrontMatter(cell.type(), proseSeen) && !isJupytextHeader(cell)) {
-        warnIfFrontMatter(cell, warnings);
+      if (i > 0 && cell.type() != Cell.Type.CODE) {
+        checkLaterCell(cell, proseSeen, warnings);
+      } else if (i == 0 && cell.type() == Cell.Type.CODE) {
+        checkDocstring(cell, warnings);
       }
       proseSeen |= cell.type() == Cell.Type.MARKDOWN;
     }
     return new FrontMatter(leading.text, leading.source, List.copyOf(warnings));
   }
 
-  /** Once the prose has begun, a {@code ---} in Markdown is a rule. */
+  /** Once the prose has begun, a {@code ---} in Markdown is most often a rule. */
   static boolean mayBeMeantAsFrontMatter(Cell.Type type, boolean proseSeen) {
     return type == Cell.Type.RAW || (type == Cell.Type.MARKDOWN && !proseSeen);
   }
 
-  private static void warnIfFrontMatter(Cell cell, List<Diagnostic> warnings) {
+  private static void checkLaterCell(Cell cell, boolean proseSeen, List<Diagnostic> warnings) {
     String text = cell.text();
     int open = Lines.skipBlank(text, 0);
-    if (isBlockOfKeys(text, open)) {
+    if (!mayBeMeantAsFrontMatter(cell.type(), proseSeen) || !isBlockOfKeys(text, open)) {
+      open = text.contains("---") ? new Prose(text).yamlBlock() : -1;
+    }
+    if (open >= 0) {
       warnings.add(DocumentMessages.notLeading(cell.source().slice(open, open + 3)));
     }
   }
 
-  /** Whether a line opens front matter that starts with a key, and is closed. */
-  static boolean isBlockOfKeys(String text, int line) {
-    int start = Lines.next(text, line);
-    return opens(text, line) && startsWithKey(text, start) && closingLine(text, start) >= 0;
+  private static void checkDocstring(Cell code, List<Diagnostic> warnings) {
+    String text = code.text();
+    if (text.startsWith("\"\"\"") || text.startsWith("'''")) {
+      int open = Lines.skipBlank(text, 3);
+      if (isBlockOfKeys(text, open)) {
+        warnings.add(DocumentMessages.inDocstring(code.source().slice(open, open + 3)));
+      }
+    }
   }
 
-  /** Whether a cell holds only the metadata that Jupytext writes above a notebook's first cell. */
-  static boolean isJupytextHeader(Cell cell) {
-    String text = cell.text();
-    int line = Lines.next(text, 0);
-    if (cell.type() != Cell.Type.RAW || !Lines.at(text, line).equals("jupyter:")) {
-      return false;
+  /** Throws if a text holds the markers of a merge conflict. */
+  static void refuseConflict(String text, SourceInfo source) {
+    Diagnostic conflict = StrayLines.conflictIn(text, source);
+    if (conflict != null) {
+      throw new ConfigException(conflict);
     }
-    do {
-      line = Lines.next(text, line);
-    } while (text.startsWith(" ", line));
-    return isClosing(text, line);
+  }
+
+  /** Whether a line opens front matter that starts with a key, and is closed. */
+  private static boolean isBlockOfKeys(String text, int line) {
+    return opensWithKey(text, line) && closingLine(text, Lines.next(text, line)) >= 0;
+  }
+
+  static boolean opensWithKey(String text, int line) {
+    return opens(text, line) && startsWithKey(text, Lines.next(text, line));
   }
 
   /**
@@ -127,7 +149,7 @@ public record FrontMatter(String text, SourceInfo source, List<Diagnostic> warni
         && (!Lines.at(text, next).isEmpty() || startsWithKey(text, next));
   }
 
-  private static int closingLine(String text, int from) {
+  static int closingLine(String text, int from) {
     for (int line = from; line < text.length(); line = Lines.next(text, line)) {
       if (isClosing(text, line)) {
         return line;

@@ -1,8 +1,11 @@
 package dev.lamina.internal.format.document;
 
 import dev.lamina.diagnostic.ConfigException;
+import dev.lamina.diagnostic.Diagnostic;
+import dev.lamina.internal.format.StrayLines;
 import dev.lamina.internal.text.Lines;
 import dev.lamina.internal.tree.Bounds;
+import dev.lamina.internal.tree.DiagnosticCode;
 import dev.lamina.source.SourceInfo;
 import dev.lamina.source.SourceInfo.FileSpan;
 import dev.lamina.source.SourceInfo.Provenance;
@@ -37,8 +40,7 @@ public final class Notebook {
     try (Reader reader = text.open()) {
       return new NotebookParser(name, reader, scope, bounds).cells();
     } catch (JsonStream.Malformed e) {
-      throw new ConfigException(
-          DocumentMessages.malformedNotebook(e, excerpt(name, text, e.offset(), bounds)));
+      throw malformed(e, excerpt(name, text, e.offset(), bounds));
     }
   }
 
@@ -46,11 +48,25 @@ public final class Notebook {
     try {
       return new NotebookParser(file.name(), new StringReader(file.text()), scope, bounds).cells();
     } catch (JsonStream.Malformed e) {
-      SourceInfo place = new FileSpan(file, (int) e.offset(), (int) e.offset());
-      throw new ConfigException(DocumentMessages.malformedNotebook(e, place));
+      throw malformed(e, new FileSpan(file, (int) e.offset(), (int) e.offset()));
     } catch (IOException e) {
       throw new IllegalStateException("a string cannot fail to be read", e);
     }
+  }
+
+  private static ConfigException malformed(JsonStream.Malformed fault, SourceInfo place) {
+    Diagnostic stray = null;
+    if (place instanceof FileSpan at) {
+      String text = at.source().text();
+      SourceInfo whole = new FileSpan(at.source(), 0, text.length());
+      stray = StrayLines.at(text, Lines.start(text, at.start()), whole);
+    }
+    return new ConfigException(
+        stray == null
+            ? DocumentMessages.malformedNotebook(fault, place)
+            : DiagnosticCode.SYNTAX
+                .error(stray.message(), stray.source())
+                .withDetail(stray.details().get(0)));
   }
 
   /** Reads the file again, to place an offset in a text that has just that line filled in. */

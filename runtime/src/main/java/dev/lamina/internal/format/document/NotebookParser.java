@@ -20,6 +20,9 @@ import java.util.Optional;
 final class NotebookParser {
   private static final int MAX_NAME = 256;
 
+  /** How much of a later Markdown cell is searched for YAML. An inlined image can be huge. */
+  private static final int MAX_GLANCE = 1 << 16;
+
   private final String name;
   private final JsonStream json;
   private final Notebook.Scope scope;
@@ -91,7 +94,7 @@ final class NotebookParser {
         }
         case "source" -> {
           requireFirst(source == null, key);
-          source = readSource(type == null || isNeeded(type(type)));
+          source = readSource(type == null || isNeeded(type(type)), "markdown".equals(type));
         }
         case "id" -> id = json.stringOrEmpty(MAX_NAME);
         case "metadata" -> mimeType = member("format", "raw_mimetype");
@@ -102,7 +105,7 @@ final class NotebookParser {
       String missing = type == null ? "cell_type" : "source";
       throw new JsonStream.Malformed("cell " + index + " has no \"" + missing + "\"", start);
     }
-    if (!source.isBlank() && isNeeded(type(type))) {
+    if (!source.isBlank() && (isNeeded(type(type)) || holdsYaml(type(type), source))) {
       Location.Cell place =
           new Location.Cell(index, id.isEmpty() ? Optional.empty() : Optional.of(id), type);
       CellSpan span = new CellSpan(new SourceText(name, source), place, 0, source.length());
@@ -116,6 +119,13 @@ final class NotebookParser {
     return scope == Notebook.Scope.ALL
         || cells.isEmpty()
         || FrontMatter.mayBeMeantAsFrontMatter(type, proseSeen);
+  }
+
+  private boolean holdsYaml(Cell.Type type, String source) {
+    return type == Cell.Type.MARKDOWN
+        && keptChars + source.length() < bounds.fileBytes() / 2
+        && source.contains("---")
+        && new Prose(source).yamlBlock() >= 0;
   }
 
   private static Cell.Type type(String name) {
@@ -137,15 +147,15 @@ final class NotebookParser {
   }
 
   /** A source is one string, or a list of strings to be joined. */
-  private String readSource(boolean keep) throws IOException {
+  private String readSource(boolean keep, boolean glance) throws IOException {
     StringBuilder source = new StringBuilder();
     if (json.peek() == '[') {
       json.beginArray();
       while (json.nextItem()) {
-        append(source, keep);
+        append(source, keep, glance);
       }
     } else {
-      append(source, keep);
+      append(source, keep, glance);
     }
     // JSON can spell half a surrogate pair, but a UTF-8 file cannot hold one.
     for (int i = 0; i < source.length(); i = source.offsetByCodePoints(i, 1)) {
@@ -156,9 +166,13 @@ final class NotebookParser {
     return source.toString();
   }
 
-  private void append(StringBuilder source, boolean keep) throws IOException {
+  private void append(StringBuilder source, boolean keep, boolean glance) throws IOException {
+    if (!keep) {
+      source.append(json.string(glance ? Math.max(0, MAX_GLANCE - source.length()) : 0));
+      return;
+    }
     long room = Math.min(bounds.fileBytes(), Integer.MAX_VALUE / 2) - keptChars;
-    source.append(json.string(keep ? room - source.length() + 1 : 0));
+    source.append(json.string(room - source.length() + 1));
     if (source.length() > room) {
       throw new ConfigException(DocumentMessages.cellsTooLarge(bounds.fileBytes(), whole()));
     }

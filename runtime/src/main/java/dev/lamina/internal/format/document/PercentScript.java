@@ -1,5 +1,6 @@
 package dev.lamina.internal.format.document;
 
+import dev.lamina.bind.Type;
 import dev.lamina.diagnostic.ConfigException;
 import dev.lamina.internal.text.Lines;
 import dev.lamina.source.SourceInfo.FileSpan;
@@ -10,17 +11,19 @@ import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
-/** A script whose cells start at {@code # %%} lines, with prose in comments or triple quotes. */
+/** A script whose cells start at {@code # %%} lines, with prose in comments or in triple quotes. */
 final class PercentScript {
   private final SourceText file;
   private final String text;
   private final String language;
+  private final CodeLines codeLines;
   private final List<Cell> cells = new ArrayList<>();
 
   PercentScript(SourceText file, String language) {
     this.file = file;
     this.text = file.text();
     this.language = language;
+    this.codeLines = new CodeLines(text, language);
   }
 
   /** The type of the cell that a line starts, if it starts one. */
@@ -49,7 +52,7 @@ final class PercentScript {
       while (line < header) {
         line = Lines.next(text, code(line, header));
       }
-      line = header(header);
+      line = text.startsWith("#=", header) ? blockComment(Cell.Type.RAW, header) : header(header);
     }
     line = code(line, text.length());
     while (line < text.length()) {
@@ -67,9 +70,12 @@ final class PercentScript {
    * Below other comments or a docstring, dashes may be a banner: there a key has to follow them.
    */
   private int findHeader(int start) {
-    int first = opensTripleQuotes(start) ? afterStrings(start) : start;
-    for (int line = first; line < text.length(); line = Lines.next(text, line)) {
+    int first = codeLines.opensTripleQuotes(start) ? codeLines.next(start) : start;
+    for (int line = first; line < text.length(); line = codeLines.next(line)) {
       String content = Lines.at(text, line);
+      if (opensFrontMatterInComment(line)) {
+        return line;
+      }
       if (isHeaderFence(content)) {
         String next = Lines.at(text, Lines.next(text, line));
         boolean keyFollows =
@@ -81,6 +87,11 @@ final class PercentScript {
       }
     }
     return -1;
+  }
+
+  private boolean opensFrontMatterInComment(int line) {
+    int close = codeLines.closingOfComment(line);
+    return close >= 0 && FrontMatter.opensWithKey(text.substring(line + 2, close).strip(), 0);
   }
 
   private static boolean endsComments(String line) {
@@ -98,7 +109,7 @@ final class PercentScript {
       lines.add(content);
       line = Lines.next(text, line);
     }
-    Script.addCell(Cell.Type.RAW, lines, "", cells);
+    Script.addCell(Cell.Type.RAW, JupytextHeader.strip(lines), "", cells);
     return line;
   }
 
@@ -107,7 +118,7 @@ final class PercentScript {
     List<Span> lines = new ArrayList<>();
     int line = start;
     while (line < limit && marker(Lines.at(text, line)) == null) {
-      for (int end = afterStrings(line); line < end; line = Lines.next(text, line)) {
+      for (int end = codeLines.next(line); line < end; line = Lines.next(text, line)) {
         lines.add(Script.rest(file, line));
       }
     }
@@ -115,45 +126,13 @@ final class PercentScript {
     return line;
   }
 
-  /** The next line of code that does not start inside a triple-quoted string. R has none. */
-  private int afterStrings(int line) {
-    int i = line;
-    while (!language.equals("r") && i < text.length() && "#\r\n".indexOf(text.charAt(i)) < 0) {
-      char c = text.charAt(i);
-      if (opensTripleQuotes(i)) {
-        int close = closingQuotes(i, 3);
-        i = (close < 0 ? i : close) + 3;
-      } else if (c == '"' || c == '\'') {
-        // In Julia a lone apostrophe transposes.
-        i = Math.max(i, closingQuotes(i, 1)) + 1;
-      } else {
-        i += text.startsWith("\\\"", i) || text.startsWith("\\'", i) ? 2 : 1;
-      }
-    }
-    return Lines.next(text, i);
-  }
-
-  private boolean opensTripleQuotes(int offset) {
-    return text.startsWith("\"\"\"", offset) || text.startsWith("'''", offset);
-  }
-
-  /** Where a string's closing quotes start, or -1. A single quote has to close on its line. */
-  private int closingQuotes(int open, int count) {
-    for (int i = open + count; i < text.length(); i += text.charAt(i) == '\\' ? 2 : 1) {
-      if (text.regionMatches(i, text, open, count)) {
-        return i;
-      }
-      if (count == 1 && Lines.isBreak(text.charAt(i))) {
-        break;
-      }
-    }
-    return -1;
-  }
-
   private int prose(Cell.Type type, int start) {
+    if (codeLines.closingOfComment(start) >= 0) {
+      return blockComment(type, start);
+    }
     for (String prefix : List.of("", "r", "R", "md", "raw")) {
       int open = start + prefix.length();
-      if (text.startsWith(prefix, start) && opensTripleQuotes(open)) {
+      if (text.startsWith(prefix, start) && codeLines.opensTripleQuotes(open)) {
         return quoted(type, open);
       }
     }
@@ -177,12 +156,21 @@ final class PercentScript {
 
   /** The text is taken as it stands: a backslash only keeps a quote from closing it. */
   private int quoted(Cell.Type type, int open) {
-    int close = closingQuotes(open, 3);
+    int close = codeLines.closingQuotes(open, 3);
     if (close < 0) {
       throw new ConfigException(
           DocumentMessages.unclosedString(new FileSpan(file, open, open + 3)));
     }
     int start = Lines.at(text, open + 3).equals("\\") ? Lines.next(text, open) : open + 3;
+    return enclosed(type, start, close);
+  }
+
+  private int blockComment(Cell.Type type, int open) {
+    int start = open + (text.startsWith("#= ", open) ? 3 : 2);
+    return enclosed(type, start, codeLines.closingOfComment(open));
+  }
+
+  private int enclosed(Cell.Type type, int start, int close) {
     List<Span> lines = new ArrayList<>();
     for (int line = start; line < close; line = Lines.next(text, line)) {
       lines.add(new FileSpan(file, line, Math.min(close, Lines.next(text, line))));

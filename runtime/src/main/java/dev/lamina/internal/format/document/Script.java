@@ -24,6 +24,7 @@ public final class Script {
             DocumentMessages.tooManyParts(bounds.nodes(), "lines", new FileSpan(file, line, line)));
       }
     }
+    refuseLeadingConflict(file);
     int start = Lines.skipBlank(text, skipInterpreterLines(text));
     String language = language(file.name());
     List<Cell> cells =
@@ -34,17 +35,22 @@ public final class Script {
     if (cells.size() > 1 && isOnlyComments(cells.get(0)) && cells.get(1).type() != Cell.Type.CODE) {
       Collections.swap(cells, 0, 1);
     }
-    // So may Jupytext's header, which was no cell of the notebook that the script stands for.
-    if (cells.size() > 1
-        && FrontMatter.isJupytextHeader(cells.get(0))
-        && cells.get(1).type() != Cell.Type.CODE
-        && FrontMatter.isBlockOfKeys(cells.get(1).text(), 0)) {
-      Collections.swap(cells, 0, 1);
-    }
     return cells;
   }
 
-  private static String language(String name) {
+  /** A marker is no comment, so it would end the front matter, or hide it. */
+  private static void refuseLeadingConflict(SourceText file) {
+    String text = file.text();
+    int line = 0;
+    while (text.startsWith("#", line) || (line < text.length() && Lines.at(text, line).isEmpty())) {
+      line = Lines.next(text, line);
+    }
+    if (text.startsWith("<<<<<<<", line)) {
+      FrontMatter.refuseConflict(text, new FileSpan(file, 0, text.length()));
+    }
+  }
+
+  static String language(String name) {
     String lower = name.toLowerCase(Locale.ROOT);
     return lower.endsWith(".r") ? "r" : lower.endsWith(".jl") ? "julia" : "python";
   }
@@ -64,7 +70,8 @@ public final class Script {
    */
   private static boolean isSpin(String text, int start, String language) {
     boolean hasPercentCells = false;
-    for (int line = start; line < text.length(); line = Lines.next(text, line)) {
+    CodeLines code = new CodeLines(text, language);
+    for (int line = start; line < text.length(); line = code.next(line)) {
       String content = Lines.at(text, line);
       Cell.Type marked = PercentScript.marker(content);
       if (SpinScript.prefixLength(content) > 0) {

@@ -32,13 +32,20 @@ final class SpinScript {
     int lastCommentEnd = lastCommentEnd();
     boolean inComment = false;
     String previous = "";
+    CodeLines code = new CodeLines(text, "r");
+    int nextCode = start;
     for (int line = start; line < text.length(); line = Lines.next(text, line)) {
       String content = Lines.at(text, line);
+      if (line < nextCode) {
+        lines.add(Script.rest(file, line));
+        continue;
+      }
       inComment |= line <= lastCommentEnd && content.startsWith("/*", skip(content, "# "));
       if (inComment) {
         inComment = !content.endsWith("*/");
       } else {
         add(line, content, previous);
+        nextCode = code.next(line);
       }
       previous = content;
     }
@@ -98,7 +105,9 @@ final class SpinScript {
 
   private void begin(Cell.Type next, String nextOptions) {
     String info = type != Cell.Type.CODE ? "" : options.isEmpty() ? "r" : "r " + options;
-    Script.addCell(type, lines, info, cells);
+    boolean isHeader =
+        type == Cell.Type.MARKDOWN && JupytextHeader.isSigned(new Cell(type, lines, "").text());
+    Script.addCell(type, isHeader ? JupytextHeader.strip(lines) : lines, info, cells);
     lines.clear();
     type = next;
     options = nextOptions;

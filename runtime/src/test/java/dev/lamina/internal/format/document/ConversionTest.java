@@ -14,9 +14,14 @@ import dev.lamina.source.SourceInfo;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.logging.Logger;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class ConversionTest {
   private static final String SCRIPT = "# ---\n# k: é\n# ---\n\n# %%\nprint(1)\n";
@@ -60,7 +65,7 @@ class ConversionTest {
 
         ````{julia}
         #| echo: false
-        # %%time
+        %%time
         s = "```"
         ````
 
@@ -153,7 +158,10 @@ class ConversionTest {
     try (Stream<Path> files = Files.walk(project)) {
       assertThat(files.filter(Files::isRegularFile))
           .containsExactlyInAnyOrder(
-              qmd, project.resolve("a.py"), project.resolve(".quarto/source-maps/a.py.json"));
+              qmd,
+              project.resolve("a.py"),
+              project.resolve(".quarto/source-maps/a.py.json"),
+              project.resolve(".quarto/source-maps/.gitignore"));
     }
   }
 
@@ -208,6 +216,76 @@ class ConversionTest {
         .hasToString(project.resolve("a.py") + ":2:6");
     assertThat(maps.read(namesake).source()).hasToString(namesake + ":1:1");
     assertThat(maps.read(namesake).warnings()).isEmpty();
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiterString = "=>",
+      textBlock =
+          """
+          '# %matplotlib inline' => %matplotlib inline
+          'if x:¶    # !pip install y' => if x:¶    !pip install y
+          '# files = !ls' => files = !ls
+          '# # %time f()' => '# %time f()'
+          '# %run a \\¶#   b¶# c' => '%run a \\¶  b¶# c'
+          '# %time f() # noescape' => '# %time f() # noescape'
+          '# % of all¶# copy the data¶# why?' => '# % of all¶# copy the data¶# why?'
+          's = ""\"¶# %time¶""\"' => 's = ""\"¶# %time¶""\"'
+          """)
+  void restoresCommentedMagics(String code, String restored) throws IOException {
+    Path qmd = convert("a.py", "# %%\n" + code.replace('¶', '\n'));
+
+    assertThat(qmd).hasContent("```{python}\n" + restored.replace('¶', '\n') + "\n```");
+    assertThat(SourceMaps.of(project).read(qmd).warnings()).isEmpty();
+  }
+
+  @Test
+  void aJupytextHeaderGovernsMagicsAndIsLeftOut() throws IOException {
+    String script =
+        "# ---\n# k: v\n# jupyter:\n#   jupytext:\n#     comment_magics: true\n# ---\n# %%\n# ls -l\n";
+
+    Path qmd = convert("a.py", script);
+
+    assertThat(qmd).hasContent("---\nk: v\n---\n\n```{python}\nls -l\n```");
+    SourceMaps.Page page = SourceMaps.of(project).read(qmd);
+    int command = page.text().indexOf("ls");
+    assertThat(page.source().slice(command, command + 2))
+        .hasToString(project.resolve("a.py") + ":8:3");
+    assertThat(convert("b.py", script.replace("true", "false"))).content().contains("# ls -l");
+  }
+
+  @Test
+  void aFenceLeftOpenIsNamedAndEndsWithItsCell() throws IOException {
+    String closed = "- ```sh\n  a\n  ```\n```b```";
+    String notebook = notebook("markdown", closed, "markdown", "Text\n~~~~\nc\n~~~", "code", "d");
+    List<Object> logged = new ArrayList<>();
+    Logger logger = Logger.getLogger("dev.lamina");
+    logger.setFilter(entry -> !logged.add(entry.getParameters()[0]));
+    try {
+      assertThat(convert("a.ipynb", notebook))
+          .hasContent(closed + "\n\nText\n~~~~\nc\n~~~\n~~~~\n\n```{python}\nd\n```");
+    } finally {
+      logger.setFilter(null);
+    }
+
+    assertThat(logged)
+        .singleElement()
+        .asString()
+        .contains("never closed", "[cell 2, markdown]:2:1");
+  }
+
+  @Test
+  void hidesNoFilesButSidecarsFromGit() throws IOException {
+    convert("a.py", SCRIPT);
+    Path ignore = project.resolve(".quarto/source-maps/.gitignore");
+    assertThat(ignore).hasContent("*");
+
+    write(ignore, "mine");
+    convert("a.py", SCRIPT);
+    SourceMaps.of(project).withFolder(project).convert(project.resolve("a.py"));
+
+    assertThat(ignore).hasContent("mine");
+    assertThat(project.resolve(".gitignore")).doesNotExist();
   }
 
   private Path convert(String name, String text) throws IOException {

@@ -53,6 +53,15 @@ class FrontMatterTest {
             "a.py",
             "# ---\n# k: v\n# ---\ns = \"\"\"\n# %% [raw]\n# ---\n# x: 1\n# ---\n\"\"\"\n",
             "2:6"),
+        arguments("a.jl", "#=\n---\nk: v\n---\n=#\nx = 1\n", "3:4"),
+        arguments("a.jl", "# Licence\n\n#= ---\nk: v\n--- =#\n", "4:4"),
+        arguments("a.jl", "# %% [markdown]\n#=\n---\nk: v\n---\n#= a =#\n=#\n# %%\nx = 1", "4:4"),
+        arguments(
+            "a.py", "# ---\n# k: v\n# jupyter:\n#   kernelspec:\n#     name: x\n# ---", "2:6"),
+        arguments("a.py", "# ---\n# jupyter:\n#   jupytext: {}\n#\n# k: v\n# ---\n", "5:6"),
+        arguments("a.R", "#' ---\n#' jupyter:\n#'   jupytext: {}\n#' k: v\n#' ---\n", "4:7"),
+        arguments("a.Rmd", "---\njupyter:\n  jupytext: {}\nk: v\n---\n", "4:4"),
+        arguments("a.md", "---\nk: v\njupyter:\n  jupytext: {}\n---\n", "2:4"),
         arguments("unnamed", "#' ---\n#' k: v\n#' ---\n", "2:7"));
   }
 
@@ -81,7 +90,12 @@ class FrontMatterTest {
         arguments("a.ipynb", ""),
         arguments("a.ipynb", notebook()),
         arguments("a.ipynb", notebook("code", "---\nk: v\n---")),
-        arguments("a.ipynb", notebook("markdown", "Text", "markdown", "---\nk: v\n---")));
+        arguments("a.ipynb", notebook("markdown", "Text", "markdown", "---\n\nk: v\n\n---")),
+        arguments("a.ipynb", notebook("markdown", "Text", "markdown", "---\nNote: this\n---")),
+        arguments("a.ipynb", notebook("markdown", "A", "markdown", "```\n\n---\nk: v\n---\n```")),
+        arguments("a.md", "Title\n=======\n\n```\n<<<<<<< HEAD\n=======\n>>>>>>> b\n```\n"),
+        arguments("a.jl", "#=\nA licence.\n=#\nx = 1\n"),
+        arguments("a.py", "# ---\n# jupyter:\n#   kernelspec:\n#     name: ir\n# ---\n"));
   }
 
   @ParameterizedTest
@@ -125,6 +139,20 @@ class FrontMatterTest {
   static Stream<Arguments> nearMisses() {
     return Stream.of(
         arguments("a.md", " ---\n k: v\n ---\n", "1:1", "start of the line"),
+        arguments("a.md", "```markdown\n---\nk: v\n---\n```\n", "1:1", "delete the fences"),
+        arguments("a.py", "'''\n---\nk: v\n---\n'''\n", "2:1", "in a string"),
+        arguments(
+            "a.ipynb [cell 2, markdown]",
+            notebook("markdown", "Text", "markdown", "---\nk: v\n---"),
+            "1:1",
+            "first cell"),
+        arguments(
+            "a.ipynb [cell 2, markdown]",
+            notebook("markdown", "Text", "markdown", "More\n\n---\nk:\n- v\n---"),
+            "3:1",
+            "first cell"),
+        arguments(
+            "a.py", "# %% [md]\n# Text\n# %% [md]\n# ---\n# k: v\n# ---\n", "4:3", "first cell"),
         arguments("a.md", "\u2014\nk: v\n\u2014\n", "1:1", "U+2014"),
         arguments("a.md", "---\u00a0\nk: v\n---\n", "1:1", "U+00A0"),
         arguments("a.md", "<!--\nLicence\n-->\n\n---\nk: v\n---\n", "5:1", "move the comment"),
@@ -154,6 +182,33 @@ class FrontMatterTest {
     assertThat(Script.cells(new SourceText("a.py", code), Bounds.DEFAULT))
         .map(cell -> cell.text().charAt(0))
         .containsExactly('a', 'b', 'c', 'd');
+  }
+
+  static Stream<Arguments> strings() {
+    return Stream.of(
+        arguments(
+            "a.R", "a <- \"x\n# %%\n\\\"\" # it's\n# %%\nb <- 'x\n# %% [markdown]\n#' y <- 1"),
+        arguments("a.R", "a <- r\"-(\")\"\n# %%\n)-\"\n# %%\nb <- `it's`"),
+        arguments("a.R", "a <- \"\n#' x\n#+ y\n\"\n#+ next\nb"),
+        arguments("a.jl", "a = x' * \"it's\n# %%\n\" * '\"'\n# %%\nb = 1 #=\n# %%\n=#"),
+        arguments("a.py", "a = 'x\\\r\n# %% y'\r\n# %%\r\nb"));
+  }
+
+  @ParameterizedTest
+  @MethodSource("strings")
+  void eachLanguageHasItsOwnStrings(String name, String code) {
+    assertThat(Script.cells(new SourceText(name, code), Bounds.DEFAULT))
+        .map(cell -> cell.text().charAt(0))
+        .containsExactly('a', 'b');
+  }
+
+  @Test
+  void quartosOwnJupyterKeyStays() {
+    assertThat(keys(parse("a.py", "# ---\n# jupyter: python3\n# ---"))).containsExactly("jupyter");
+    assertThat(keys(parse("a.qmd", "---\njupyter:\n  jupytext: {}\n---")))
+        .containsExactly("jupyter");
+    assertThat(keys(parse("a.md", "---\njupyter:\n  kernelspec: {}\n---")))
+        .containsExactly("jupyter");
   }
 
   @Test

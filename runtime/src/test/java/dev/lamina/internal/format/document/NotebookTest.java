@@ -64,7 +64,7 @@ class NotebookTest {
       {"cells": [], "x": [1}}                         | 22 | expected a comma or ]
       {"cells": [], "x": "\\u12g4"}                   | 21 | invalid escape
       {"cells": [], "x": "a                           | 22 | ends inside a string
-      <<<<<<< HEAD                                    | 1  | expected an object
+      <<<<<<< HEAD                                    | 1  | merge conflict
       """)
   void malformedJsonIsLocatedWhetherStreamedOrNot(String json, int column, String reason)
       throws IOException {
