@@ -21,11 +21,20 @@ final class StrayBytes {
     CharsetDecoder utf8 = StandardCharsets.UTF_8.newDecoder();
     ByteBuffer in = ByteBuffer.wrap(bytes, from, bytes.length - from);
     CharBuffer out = CharBuffer.allocate(bytes.length);
-    boolean isUtf8 = false;
+    int evidence = 0;
+    int doubt = 0;
     while (in.hasRemaining()) {
       int run = in.position();
       boolean stray = utf8.decode(in, out, true).isError();
-      isUtf8 = isUtf8 || showsUtf8(bytes, run, in.position());
+      int end = in.position();
+      for (int i = run; i < end; i++) {
+        if ((bytes[i] & 0xc0) == 0xc0 && !endsLegacyWord(bytes, i, end)) {
+          // Shift JIS and GBK are valid UTF-8 here and there, but right beside bytes that are not.
+          boolean touchesStray = (i == run && run > from) || (stray && i + width(bytes[i]) == end);
+          doubt += touchesStray ? 1 : 0;
+          evidence += touchesStray ? 0 : 1;
+        }
+      }
       if (stray) {
         char c = legacy(in.get());
         if (c == '\ufffd') {
@@ -34,17 +43,12 @@ final class StrayBytes {
         out.put(c);
       }
     }
-    return isUtf8 ? out.flip().toString() : null;
+    return evidence > 0 && evidence >= doubt ? out.flip().toString() : null;
   }
 
-  /** Whether a run of valid UTF-8 holds a character that is not there by chance. */
-  private static boolean showsUtf8(byte[] bytes, int start, int end) {
-    for (int i = start; i < end; i++) {
-      if ((bytes[i] & 0xc0) == 0xc0 && !endsLegacyWord(bytes, i, end)) {
-        return true;
-      }
-    }
-    return false;
+  /** A character's first byte starts with as many ones as the character has bytes. */
+  private static int width(byte lead) {
+    return Integer.numberOfLeadingZeros(~lead & 0xff) - 24;
   }
 
   /** In Windows-1252, the last two bytes of {@code Gruß“} or {@code CAFÉ”} are valid UTF-8 too. */

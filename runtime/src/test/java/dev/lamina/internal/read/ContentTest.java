@@ -93,6 +93,13 @@ class ContentTest {
   }
 
   @Test
+  void anotherMultiByteEncodingIsNotTakenForUtf8() {
+    decode("a: 鼓遍杯超".getBytes(Charset.forName("GBK")));
+
+    assertThat(warnings).singleElement().asString().contains("the file is not UTF-8");
+  }
+
+  @Test
   void anEditKeepsTheStrayBytesOfOtherLines() throws IOException {
     String text = "# ¤ ë\r\nname = 'Zoë'\r\nn = 1\r\n# ¤";
     Path file = Files.write(folder.resolve("a.toml"), withStrayBytes(text));
