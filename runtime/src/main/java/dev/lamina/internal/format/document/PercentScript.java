@@ -1,6 +1,5 @@
 package dev.lamina.internal.format.document;
 
-import dev.lamina.bind.Type;
 import dev.lamina.diagnostic.ConfigException;
 import dev.lamina.internal.text.Lines;
 import dev.lamina.source.SourceInfo.FileSpan;
