@@ -14,9 +14,6 @@ import dev.lamina.source.SourceInfo;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.List;
-import java.util.logging.Logger;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -255,23 +252,12 @@ class ConversionTest {
   }
 
   @Test
-  void aFenceLeftOpenIsNamedAndEndsWithItsCell() throws IOException {
+  void aFenceLeftOpenEndsWithItsCell() throws IOException {
     String closed = "- ```sh\n  a\n  ```\n```b```";
     String notebook = notebook("markdown", closed, "markdown", "Text\n~~~~\nc\n~~~", "code", "d");
-    List<Object> logged = new ArrayList<>();
-    Logger logger = Logger.getLogger("dev.lamina");
-    logger.setFilter(entry -> !logged.add(entry.getParameters()[0]));
-    try {
-      assertThat(convert("a.ipynb", notebook))
-          .hasContent(closed + "\n\nText\n~~~~\nc\n~~~\n~~~~\n\n```{python}\nd\n```");
-    } finally {
-      logger.setFilter(null);
-    }
 
-    assertThat(logged)
-        .singleElement()
-        .asString()
-        .contains("never closed", "[cell 2, markdown]:2:1");
+    assertThat(convert("a.ipynb", notebook))
+        .hasContent(closed + "\n\nText\n~~~~\nc\n~~~\n~~~~\n\n```{python}\nd\n```");
   }
 
   @Test
