@@ -15,7 +15,6 @@ import java.util.Map;
 
 /** Takes Spring's conditions out of one document, and says whether they hold. */
 final class Activation {
-  private static final String ON_PLATFORM = "spring.config.activate.oncloudplatform";
 
   /** The variable by which Spring knows each platform. */
   private static final Map<String, String> PLATFORMS =
@@ -50,14 +49,15 @@ final class Activation {
     for (Entry entry : map.entries()) {
       String key = prefix + entry.key();
       if (entry.value() instanceof MapNode inner) {
-        MapNode stripped = ON_PLATFORM.startsWith(key + ".") ? strip(inner, key + ".") : inner;
+        MapNode stripped =
+            "spring.config.activate.".startsWith(key + ".") ? strip(inner, key + ".") : inner;
         if (!stripped.entries().isEmpty() || inner.entries().isEmpty()) {
           kept.add(entry.withValue(stripped));
         }
       } else if (ActivationKeys.matches(key)) {
         profiles.addAll(
             entry.value() instanceof ListNode list ? list.items() : List.of(entry.value()));
-      } else if (KeyNames.relaxed(key).equals(ON_PLATFORM)) {
+      } else if (ActivationKeys.namesAPlatform(key)) {
         platforms.add(entry.value());
       } else {
         kept.add(entry);

@@ -2,7 +2,7 @@ package dev.lamina.internal.format;
 
 import dev.lamina.internal.syntax.KeyNames;
 
-/** The keys by which Spring ties one part of a file to profiles. */
+/** The keys by which Spring ties one part of a file to profiles or a platform. */
 public final class ActivationKeys {
   private ActivationKeys() {}
 
@@ -13,6 +13,10 @@ public final class ActivationKeys {
   public static boolean matches(String dottedKey) {
     String name = KeyNames.relaxed(withoutIndex(dottedKey));
     return name.equals("spring.config.activate.onprofile") || name.equals("spring.profiles");
+  }
+
+  public static boolean namesAPlatform(String dottedKey) {
+    return KeyNames.relaxed(dottedKey).equals("spring.config.activate.oncloudplatform");
   }
 
   private static String withoutIndex(String key) {

@@ -7,7 +7,6 @@ import dev.lamina.internal.tree.Bounds;
 import dev.lamina.internal.tree.Entry;
 import java.util.HashSet;
 import java.util.IdentityHashMap;
-import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -20,7 +19,7 @@ final class KeyRoutes {
   private final Entry entry;
 
   /** Without this, nested maps would try every way to split a long name. */
-  private final Map<Shape, Set<String>> deadEnds = new IdentityHashMap<>();
+  private final IdentityHashMap<Shape, Set<String>> deadEnds = new IdentityHashMap<>();
 
   KeyRoutes(Entry entry) {
     this.entry = entry;

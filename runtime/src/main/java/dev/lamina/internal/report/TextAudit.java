@@ -30,13 +30,17 @@ public final class TextAudit {
     if (value.resolution().settings().placeholders() == null
         && PlaceholderSyntax.isWhole(node.text())) {
       found.add(AuditMessages.placeholdersAreOff(value));
-    } else if (Secrets.isDeclared(value) && TEMPLATE.matcher(node.text()).matches()) {
+    } else if (Secrets.isDeclared(value) && isTemplate(node.text())) {
       found.add(AuditMessages.unrenderedSecret(value));
     } else if (isPath
         && value.interpretation() != Interpretation.PATH
         && HomeFolder.starts(value.text())) {
       found.add(AuditMessages.tilde(value));
     }
+  }
+
+  static boolean isTemplate(String text) {
+    return TEMPLATE.matcher(text).matches();
   }
 
   /**

@@ -59,7 +59,13 @@ public final class ValueMessages {
     if (hint != null) {
       error = error.withDetail(hint);
     }
-    if (value.shape().kind() == Shape.Kind.LIST && top instanceof ScalarNode) {
+    if (top instanceof ScalarNode scalar && TextAudit.isTemplate(scalar.text())) {
+      error = error.withDetail("this looks like a template that was not rendered");
+    } else if (top instanceof ScalarNode scalar
+        && PlaceholderSyntax.isWhole(scalar.text())
+        && value.resolution().settings().placeholders() == null) {
+      error = error.withDetail("this app does not expand placeholders");
+    } else if (value.shape().kind() == Shape.Kind.LIST && top instanceof ScalarNode) {
       error = error.withDetail(listHint(value, (ScalarNode) top));
     }
     error = ItemHints.indexAsWritten(error, value);
@@ -77,10 +83,7 @@ public final class ValueMessages {
   }
 
   private static String listHint(Merged value, ScalarNode written) {
-    if (PlaceholderSyntax.isWhole(written.text())
-        && value.resolution().settings().placeholders() == null) {
-      return "this app does not expand placeholders";
-    }
+
     List<String> items =
         CommaList.split(written.text(), 0).stream().map(CommaList.Item::text).toList();
     if (items.size() < 2) {

@@ -51,6 +51,7 @@ class MistakesTest {
       {}         | port: 2                   | error[unknown-key]       | it belongs under server, or under servers[<n>]
       {}         | db: {limit: 2}            | error[unknown-key]       | it belongs at the top level
       {}         | hosts: a,b                | error[invalid-value]     | write [a, b]
+      {}         | limit: '{{ .port }}'      | error[invalid-value]     | template that was not rendered
       {}         | hosts: ${HS}              | error[invalid-value]     | does not expand placeholders
       hosts: [a] | hosts: []                 | warning[empty-list]      | write !prefer []
       hosts: [a] | hosts[0]: null            | hosts[0] must be text    | it is hosts[1] once

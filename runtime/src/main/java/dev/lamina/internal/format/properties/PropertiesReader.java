@@ -59,7 +59,8 @@ public final class PropertiesReader {
 
   private boolean hasActivationKey() {
     while (nextKey()) {
-      if (ActivationKeys.matches(entry().key())) {
+      String key = entry().key();
+      if (ActivationKeys.matches(key) || ActivationKeys.namesAPlatform(key)) {
         return true;
       }
     }
