@@ -36,7 +36,8 @@ public interface Editable {
   default Duration pause() { return Duration.ofMillis(250); }
   Optional<DataSize> limit();
   Optional<Level> level();
-  Optional<@Size(min = 2, max = 4) @Pattern(regexp = "[a-z]+") @NotBlank String> code();
+  Optional<@Size(min = 2, max = 4) @Pattern(regexp = "[a-z]+") String> code();
+  List<@NotBlank String> labels();
   Optional<@Pattern(regexp = "\\p{Lower}++") String> word();
   @Default("1, 2") @Size(max = 3) List<@Positive Integer> ports();
   @OneOrMany List<String> css();

@@ -102,6 +102,7 @@ class JsonSchemaTest {
         "{'level': 'middle'}",
         "{'code': 'a'}",
         "{'code': 'ab1'}",
+        "{'labels': [' ']}",
         "{'aab': 3}",
         "{'ports': [0]}",
         "{'ports': [null]}",

@@ -1,15 +1,15 @@
 package dev.lamina.bind;
 
-import dev.lamina.DataSize;
+import dev.lamina.diagnostic.Diagnostic;
 import dev.lamina.internal.merge.Merged;
 import dev.lamina.internal.report.ValueMessages;
-import dev.lamina.internal.syntax.BadValue;
-import dev.lamina.internal.syntax.Numbers;
 import dev.lamina.internal.tree.DiagnosticCode;
 import java.math.BigDecimal;
-import java.time.Duration;
+import java.util.Arrays;
 import java.util.Collection;
+import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -24,14 +24,30 @@ public final class Constraint {
   private final Predicate<Object> allows;
   private final boolean allowsAbsent;
 
+  /** The way from the value to the part that is tested, such as {@code .tags[*]}. */
+  private final String path;
+
+  private final boolean hidesText;
+
   private Constraint(String demand, Predicate<Object> allows) {
     this(demand, allows, true);
   }
 
   private Constraint(String demand, Predicate<Object> allows, boolean allowsAbsent) {
+    this(demand, allows, allowsAbsent, "", false);
+  }
+
+  private Constraint(
+      String demand,
+      Predicate<Object> allows,
+      boolean allowsAbsent,
+      String path,
+      boolean hidesText) {
     this.demand = demand;
     this.allows = allows;
     this.allowsAbsent = allowsAbsent;
+    this.path = path;
+    this.hidesText = hidesText;
   }
 
   /** At least, or more than, a decimal number. */
@@ -57,12 +73,13 @@ public final class Constraint {
                 ? "at least " + min
                 : min == 0 ? "at most " + max : min + " to " + max;
     return new Constraint(
-        "must have a size of " + range, value -> size(value) >= min && size(value) <= max);
+        "must have a size of " + range,
+        value -> Measures.size(value) >= min && Measures.size(value) <= max);
   }
 
   /** A text, collection or map with something in it. */
   public static Constraint notEmpty() {
-    return new Constraint("must not be empty", value -> size(value) > 0, false);
+    return new Constraint("must not be empty", value -> Measures.size(value) > 0, false);
   }
 
   /** A text with more than white space in it. */
@@ -80,12 +97,14 @@ public final class Constraint {
   public static Constraint digits(int integer, int fraction) {
     return new Constraint(
         "must have at most " + integer + " digits before the point and " + fraction + " after",
-        value -> fitsDigits(decimal(value), integer, fraction));
+        value -> Measures.fitsDigits(value, integer, fraction));
   }
 
   /** A local part, an at sign and a domain; or, as in Jakarta, the empty text. */
   public static Constraint email() {
-    return new Constraint("must be an email address", value -> isEmail(value.toString()));
+    return new Constraint(
+        "must be an email address",
+        value -> value.toString().isEmpty() || EmailAddresses.isValid(value.toString()));
   }
 
   /** A boolean with this value. */
@@ -93,27 +112,89 @@ public final class Constraint {
     return new Constraint("must be " + expected, value -> value.equals(expected));
   }
 
+  /** A part that is there. Only the app's own code can make one that is not. */
+  public static Constraint notNull() {
+    return new Constraint("must not be null", value -> true, false);
+  }
+
+  /** This constraint on one part of a value. A value of another class has no such part. */
+  public <T> Constraint within(Class<T> owner, String name, Function<T, ?> part) {
+    return around(
+        "." + name, value -> !owner.isInstance(value) || accepts(part.apply(owner.cast(value))));
+  }
+
+  /** This constraint on each item of a collection or array, or on each value of a map. */
+  public Constraint onItems() {
+    return around("[*]", value -> items(value).stream().allMatch(this::accepts));
+  }
+
+  /** This constraint on each key of a map. */
+  public Constraint onKeys() {
+    return around(".keys", map -> ((Map<?, ?>) map).keySet().stream().allMatch(this::accepts));
+  }
+
+  /** This constraint on a value whose text holds a secret, which an error must not show. */
+  public Constraint hidingText() {
+    return new Constraint(demand, allows, allowsAbsent, path, true);
+  }
+
   /** This constraint with the schema's own message. */
   public Constraint message(String message) {
-    return new Constraint("is not valid: " + message, allows, allowsAbsent);
+    return new Constraint("is not valid: " + message, allows, allowsAbsent, "", hidesText);
+  }
+
+  boolean allowsAbsent() {
+    return allowsAbsent;
   }
 
   void check(Object result, Merged value, Findings findings) {
-    Object held = Wrapper.openAll(result);
-    if (!(held == null ? allowsAbsent : allows.test(held))) {
-      findings.fail(ValueMessages.mustBe(DiagnosticCode.CONSTRAINT_VIOLATED, value, demand));
+    String fault = fault(result, value);
+    if (fault == null) {
+      return;
+    }
+    DiagnosticCode code = DiagnosticCode.CONSTRAINT_VIOLATED;
+    if (hidesText) {
+      Diagnostic error = ValueMessages.at(code, value, ValueMessages.name(value) + " " + fault);
+      findings.fail(error.withSecrets(List.of(error.source())));
+    } else {
+      findings.fail(ValueMessages.mustBe(code, value, fault));
     }
   }
 
-  private static Predicate<Object> beyond(BigDecimal bound, int side, boolean inclusive) {
-    return value -> {
-      BigDecimal number = decimal(value);
-      if (number == null) {
-        return value instanceof Number infinite && Math.signum(infinite.doubleValue()) == side;
+  /** What follows the value's name in an error, or null if the value will do. */
+  private @Nullable String fault(Object result, Merged value) {
+    try {
+      if (accepts(result)) {
+        return null;
       }
-      int comparison = number.compareTo(bound);
-      return comparison == 0 ? inclusive : Integer.signum(comparison) == side;
-    };
+    } catch (RuntimeException e) {
+      // From a getter of the app's own type.
+      return "is not valid: "
+          + (hidesText ? e.getClass().getSimpleName() : ValueMessages.reason(value, e));
+    }
+    return path.isEmpty()
+        ? demand
+        : "is not valid: " + path.replaceFirst("^\\.", "its ") + " " + demand;
+  }
+
+  private boolean accepts(@Nullable Object value) {
+    Object held = value == null ? null : Wrapper.openAll(value);
+    return held == null ? allowsAbsent : allows.test(held);
+  }
+
+  private Constraint around(String step, Predicate<Object> test) {
+    return new Constraint(demand, test, true, step + path, hidesText);
+  }
+
+  private static Collection<?> items(Object value) {
+    if (value instanceof Object[] array) {
+      return Arrays.asList(array);
+    }
+    return value instanceof Map<?, ?> map ? map.values() : (Collection<?>) value;
+  }
+
+  private static Predicate<Object> beyond(BigDecimal bound, int side, boolean inclusive) {
+    return value -> Measures.isBeyond(value, bound, side, inclusive);
   }
 
   /** Java's matcher recurses on some patterns, and a long text must not take the thread down. */
@@ -123,45 +204,5 @@ public final class Constraint {
     } catch (StackOverflowError tooLong) {
       return false;
     }
-  }
-
-  private static boolean fitsDigits(@Nullable BigDecimal number, int integer, int fraction) {
-    if (number == null) {
-      return false;
-    }
-    BigDecimal shortest = number.stripTrailingZeros();
-    return (long) shortest.precision() - shortest.scale() <= integer
-        && shortest.scale() <= fraction;
-  }
-
-  /** Null for what is not a finite number. */
-  private static @Nullable BigDecimal decimal(Object value) {
-    if (value instanceof Duration duration) {
-      return BigDecimal.valueOf(duration.getSeconds())
-          .add(BigDecimal.valueOf(duration.getNano(), 9));
-    }
-    try {
-      return value instanceof DataSize size
-          ? BigDecimal.valueOf(size.bytes())
-          : Numbers.decimal(value.toString());
-    } catch (BadValue e) {
-      return null;
-    }
-  }
-
-  private static int size(Object value) {
-    if (value instanceof Collection<?> items) {
-      return items.size();
-    }
-    return value instanceof Map<?, ?> map ? map.size() : value.toString().length();
-  }
-
-  private static boolean isEmail(String text) {
-    int at = text.indexOf('@');
-    String domain = text.substring(at + 1);
-    boolean parts = at > 0 && !domain.isEmpty() && domain.indexOf('@') < 0;
-    boolean dots = !text.contains("..") && !domain.startsWith(".") && !domain.endsWith(".");
-    return text.isEmpty()
-        || (parts && dots && text.chars().noneMatch(c -> c <= ' ' || "<>(),;".indexOf(c) >= 0));
   }
 }

@@ -1,11 +1,13 @@
 package dev.lamina.bind;
 
 import dev.lamina.Converter;
+import dev.lamina.annotations.Interpretation;
 import dev.lamina.diagnostic.ConfigException;
 import dev.lamina.internal.merge.Merged;
 import dev.lamina.internal.report.Audit;
 import dev.lamina.internal.report.ValueMessages;
 import dev.lamina.internal.tree.DiagnosticCode;
+import dev.lamina.internal.tree.Input;
 import dev.lamina.internal.tree.Node;
 import dev.lamina.internal.tree.ScalarNode;
 import java.util.Arrays;
@@ -24,6 +26,16 @@ final class ConvertedCodec<T> extends Codec<T> {
 
   static <T> Codec<T> of(Class<? super T> type, Converter<? extends T> converter) {
     return new ConvertedCodec<>(type, converter);
+  }
+
+  /**
+   * A key in the map that a default method returns. It comes as its {@code toString()}, which need
+   * not be text that the factory takes, so what is made of it says nothing of the real key.
+   */
+  static boolean isKeyOfDefault(Merged value) {
+    return value.winner() instanceof ScalarNode node
+        && node.input().kind() == Input.Kind.DEFAULT
+        && node.tags().interpretation() == Interpretation.STRING;
   }
 
   @Override

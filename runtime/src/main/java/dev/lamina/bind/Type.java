@@ -36,15 +36,17 @@ public final class Type<T> {
   final Codec<T> codec;
   final Shape shape;
   private final List<Constraint> constraints;
+  private final boolean constrainsKeys;
 
   private Type(Codec<T> codec, Shape shape) {
-    this(codec, shape, List.of());
+    this(codec, shape, List.of(), false);
   }
 
-  private Type(Codec<T> codec, Shape shape, List<Constraint> constraints) {
+  private Type(Codec<T> codec, Shape shape, List<Constraint> constraints, boolean constrainsKeys) {
     this.codec = codec;
     this.shape = shape;
     this.constraints = constraints;
+    this.constrainsKeys = constrainsKeys;
   }
 
   /** A built-in type. Primitives go by their boxes. */
@@ -104,7 +106,14 @@ public final class Type<T> {
   }
 
   private static <T, W> Type<W> wrapping(Type<T> value, Wrapper wrapper, Shape shape) {
-    return new Type<>(new WrapperCodec<>(wrapper, value), shape);
+    // Absence never reaches the type within, so what refuses it must stand on the wrapper too.
+    List<Constraint> demanding = new ArrayList<>(0);
+    for (Constraint constraint : value.constraints) {
+      if (wrapper != Wrapper.SECRET && !constraint.allowsAbsent()) {
+        demanding.add(constraint);
+      }
+    }
+    return new Type<>(new WrapperCodec<>(wrapper, value), shape, demanding, false);
   }
 
   /** A {@code List}. */
@@ -121,7 +130,9 @@ public final class Type<T> {
   public static <K, V> Type<Map<K, V>> map(Type<K> key, Type<V> value) {
     return new Type<>(
         new MapCodec<>(key, value),
-        Shape.map(key.isPlainText() ? null : key.typedShape(), value.shape));
+        Shape.map(key.isPlainText() ? null : key.typedShape(), value.shape),
+        List.of(),
+        !key.constraints.isEmpty() && key.codec instanceof TextCodec);
   }
 
   /** An interface or record with keys of its own. */
@@ -184,7 +195,7 @@ public final class Type<T> {
   public Type<T> constrained(Constraint constraint) {
     List<Constraint> all = new ArrayList<>(constraints);
     all.add(constraint);
-    return new Type<>(codec, shape, all);
+    return new Type<>(codec, shape, all, constrainsKeys);
   }
 
   private Type<T> with(Policy policy) {
@@ -192,7 +203,7 @@ public final class Type<T> {
   }
 
   private Type<T> with(Shape other) {
-    return new Type<>(codec, other, constraints);
+    return new Type<>(codec, other, constraints, constrainsKeys);
   }
 
   private Type<T> folding(Merger<?> fold) {
@@ -211,7 +222,7 @@ public final class Type<T> {
   /** Whether a constraint applies to the value or to one that its containers hold. */
   boolean isConstrained() {
     Type<?> inner = codec.element();
-    return !constraints.isEmpty() || (inner != null && inner.isConstrained());
+    return !constraints.isEmpty() || constrainsKeys || (inner != null && inner.isConstrained());
   }
 
   /** The shape, able to compare its values by this type. */
@@ -266,6 +277,9 @@ public final class Type<T> {
   }
 
   private boolean satisfies(T result, Merged value, Findings findings) {
+    if (codec instanceof ConvertedCodec && ConvertedCodec.isKeyOfDefault(value)) {
+      return true;
+    }
     int before = findings.failures();
     for (Constraint constraint : constraints) {
       constraint.check(result, value, findings);
