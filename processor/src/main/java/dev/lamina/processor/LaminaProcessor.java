@@ -4,13 +4,15 @@ import com.google.auto.service.AutoService;
 import dev.lamina.annotations.ConfigSchema;
 import dev.lamina.processor.check.SchemaChecker;
 import dev.lamina.processor.model.Schema;
-import dev.lamina.processor.read.CompiledTypes;
+import dev.lamina.processor.read.Notes;
 import dev.lamina.processor.read.Placement;
+import dev.lamina.processor.read.Provenance;
 import dev.lamina.processor.read.SchemaReader;
 import dev.lamina.processor.read.Sites;
 import dev.lamina.processor.report.Message;
 import dev.lamina.processor.report.Problems;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
@@ -18,6 +20,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javax.annotation.processing.AbstractProcessor;
+import javax.annotation.processing.ProcessingEnvironment;
 import javax.annotation.processing.Processor;
 import javax.annotation.processing.RoundEnvironment;
 import javax.lang.model.SourceVersion;
@@ -42,7 +45,7 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>The first two carry on after an error, and an error costs only the schemas that it touches. A
  * schema that names a type which does not exist yet is read again in each later round, since
- * another processor may generate it.
+ * another processor may generate it. So is one that names a class which Lombok has yet to fill in.
  */
 @AutoService(Processor.class)
 public final class LaminaProcessor extends AbstractProcessor {
@@ -50,12 +53,23 @@ public final class LaminaProcessor extends AbstractProcessor {
   private record Waiting(@Nullable String module, String type) {}
 
   private final Set<Waiting> waiting = new LinkedHashSet<>();
-  private final CompiledTypes compiled = new CompiledTypes();
-  private final Reporter reporter = new Reporter(compiled);
   private final Output output = new Output();
+
+  @SuppressWarnings("NullAway.Init") // Set by init.
+  private Provenance provenance;
+
+  @SuppressWarnings("NullAway.Init")
+  private Reporter reporter;
 
   /** For the compiler's service loader. */
   public LaminaProcessor() {}
+
+  @Override
+  public synchronized void init(ProcessingEnvironment environment) {
+    super.init(environment);
+    provenance = new Provenance(environment);
+    reporter = new Reporter(provenance);
+  }
 
   /** Includes what we emit: left unclaimed, it would fail a build under -Xlint:all -Werror. */
   @Override
@@ -71,7 +85,8 @@ public final class LaminaProcessor extends AbstractProcessor {
   @Override
   @SuppressWarnings("DoNotClaimAnnotations") // See getSupportedAnnotationTypes.
   public boolean process(Set<? extends TypeElement> annotations, RoundEnvironment round) {
-    compiled.add(round.getRootElements());
+    provenance.beginRound(round.getRootElements());
+    Notes notes = new Notes(processingEnv.getElementUtils(), provenance);
     List<TypeElement> roots = takeWaiting();
     for (TypeElement annotation : annotations) {
       for (Element element : round.getElementsAnnotatedWith(annotation)) {
@@ -83,18 +98,30 @@ public final class LaminaProcessor extends AbstractProcessor {
           Problems problems = new Problems();
           Placement.check(element, problems);
           reporter.print(processingEnv.getMessager(), problems, element);
+          notes.include(element);
         }
       }
     }
-    roots.forEach(root -> process(root, round));
+    Set<Element> secretGetters = new HashSet<>();
+    roots.forEach(root -> process(root, round, notes, secretGetters));
+    for (Notes.Sheet sheet : notes.sheets(secretGetters)) {
+      Problems problems = new Problems();
+      output.write(processingEnv.getFiler(), sheet, problems);
+      reporter.print(processingEnv.getMessager(), problems, sheet.type());
+    }
     return true;
   }
 
-  private void process(TypeElement root, RoundEnvironment round) {
+  private void process(
+      TypeElement root, RoundEnvironment round, Notes notes, Set<Element> secretGetters) {
     Problems problems = new Problems();
     try {
-      Optional<Schema> schema = SchemaReader.read(processingEnv, compiled, root, problems);
-      if (problems.contains(Message.UNRESOLVED_TYPE) && !round.processingOver()) {
+      Optional<Schema> schema = SchemaReader.read(processingEnv, provenance, notes, root, problems);
+      schema.ifPresent(
+          model ->
+              model.secretProperties().forEach(key -> secretGetters.add(key.site().element())));
+      boolean isEarly = problems.contains(Message.UNRESOLVED_TYPE) || problems.arePremature();
+      if (isEarly && !round.processingOver()) {
         ModuleElement module = processingEnv.getElementUtils().getModuleOf(root);
         String moduleName =
             module == null || module.isUnnamed() ? null : module.getQualifiedName().toString();
@@ -102,11 +129,10 @@ public final class LaminaProcessor extends AbstractProcessor {
         return;
       }
       schema.ifPresent(model -> SchemaChecker.check(model, problems));
-      if (problems.isEmpty() && !round.processingOver()) {
+      // A source in the last round draws a warning. It comes to that only if the schema has
+      // waited for a Lombok that does not run, or for a type that itself came in the last round.
+      if (!problems.hasErrors() && !(round.processingOver() && round.errorRaised())) {
         output.write(processingEnv.getFiler(), schema.orElseThrow(), Sites.of(root), problems);
-      } else if (problems.isEmpty() && !round.errorRaised()) {
-        problems.add(
-            Sites.of(root), Message.CANNOT_WRITE, "its binder", "a type came in the last round");
       }
     } catch (RuntimeException e) {
       problems.add(Sites.of(root), Message.INTERNAL_ERROR, stackTrace(e));

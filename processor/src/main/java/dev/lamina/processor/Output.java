@@ -4,6 +4,8 @@ import com.palantir.javapoet.ClassName;
 import dev.lamina.processor.describe.JsonSchemaWriter;
 import dev.lamina.processor.describe.ReferenceWriter;
 import dev.lamina.processor.model.Schema;
+import dev.lamina.processor.read.Notes;
+import dev.lamina.processor.read.Sites;
 import dev.lamina.processor.report.Message;
 import dev.lamina.processor.report.Problems;
 import dev.lamina.processor.report.Site;
@@ -13,14 +15,17 @@ import java.io.OutputStream;
 import java.io.Writer;
 import java.nio.charset.StandardCharsets;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.Map;
+import java.util.Set;
 import javax.annotation.processing.Filer;
 import javax.annotation.processing.FilerException;
 import javax.tools.StandardLocation;
 
-/** Writes a schema's files, each with the root as its one originating element, as Gradle needs. */
+/** Writes the generated files, each with one originating element, as Gradle needs. */
 final class Output {
   private final Map<ClassName, ClassName> rootsByBinder = new HashMap<>();
+  private final Set<String> sheets = new HashSet<>();
 
   void write(Filer filer, Schema schema, Site root, Problems problems) {
     ClassName binder = schema.binder();
@@ -43,16 +48,23 @@ final class Output {
     writeResource(filer, stem + ".md", ReferenceWriter.write(schema), root, problems);
   }
 
+  /** Each stems from its own type, so Gradle keeps it for as long as it keeps that class file. */
+  void write(Filer filer, Notes.Sheet sheet, Problems problems) {
+    if (sheets.add(sheet.path())) {
+      writeResource(filer, sheet.path(), sheet.text(), Sites.of(sheet.type()), problems);
+    }
+  }
+
   /** As bytes, since the Filer's own writer would use the encoding of the sources. */
   private static void writeResource(
-      Filer filer, String path, String text, Site root, Problems problems) {
+      Filer filer, String path, String text, Site origin, Problems problems) {
     try (OutputStream out =
         filer
-            .createResource(StandardLocation.CLASS_OUTPUT, "", path, root.element())
+            .createResource(StandardLocation.CLASS_OUTPUT, "", path, origin.element())
             .openOutputStream()) {
       out.write(text.getBytes(StandardCharsets.UTF_8));
     } catch (IOException e) {
-      problems.add(root, Message.CANNOT_WRITE, path, e);
+      problems.add(origin, Message.CANNOT_WRITE, path, e);
     }
   }
 }

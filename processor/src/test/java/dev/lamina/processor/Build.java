@@ -13,6 +13,8 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import javax.annotation.processing.Processor;
 import javax.tools.Diagnostic;
 import javax.tools.DiagnosticCollector;
@@ -37,13 +39,22 @@ final class Build {
   private final List<Processor> processors = new ArrayList<>(List.of(new LaminaProcessor()));
   private final List<String> options = new ArrayList<>();
   private final DiagnosticCollector<JavaFileObject> diagnostics = new DiagnosticCollector<>();
-  private String classPath = System.getProperty("java.class.path");
+  private final List<String> classNames = new ArrayList<>();
+  private String classPath;
 
   Build(Path parent, Compiler compiler) throws IOException {
-    this.folder = Files.createTempDirectory(parent, "build");
-    this.compiler = compiler;
+    this(
+        Files.createTempDirectory(parent, "build"),
+        compiler,
+        System.getProperty("java.class.path"));
     Files.createDirectory(classes());
     Files.createDirectory(folder.resolve("generated"));
+  }
+
+  private Build(Path folder, Compiler compiler, String classPath) {
+    this.folder = folder;
+    this.compiler = compiler;
+    this.classPath = classPath;
   }
 
   Build source(String path, String text) throws IOException {
@@ -64,6 +75,39 @@ final class Build {
 
   Build with(Processor processor) {
     processors.add(0, processor);
+    return this;
+  }
+
+  /** Runs these in place of a plain {@link LaminaProcessor}. */
+  Build processors(Processor... all) {
+    processors.clear();
+    processors.addAll(List.of(all));
+    return this;
+  }
+
+  /** A later run into the same folders, with the classes on its path and no source as yet. */
+  Build again() {
+    return new Build(folder, compiler, classPath + File.pathSeparator + classes());
+  }
+
+  /** Names a class file as a root, as {@code javac Root} does. */
+  Build reprocessing(String className) {
+    classNames.add(className);
+    return this;
+  }
+
+  /** Compiles, and gives each of Lamina's warnings. */
+  List<String> warnings() throws IOException {
+    boolean succeeded = run();
+    assertThat(succeeded).as("%s", messages(Diagnostic.Kind.ERROR)).isTrue();
+    return messages(Diagnostic.Kind.WARNING).stream().filter(m -> m.contains("[lamina:")).toList();
+  }
+
+  Build classPathWithout(String jar) {
+    classPath =
+        Stream.of(classPath.split(File.pathSeparator))
+            .filter(entry -> !entry.contains(jar))
+            .collect(Collectors.joining(File.pathSeparator));
     return this;
   }
 
@@ -127,7 +171,13 @@ final class Build {
       Iterable<? extends JavaFileObject> units =
           files.getJavaFileObjects(sources.stream().map(Path::toFile).toArray(File[]::new));
       JavaCompiler.CompilationTask task =
-          tool.getTask(new StringWriter(), files, diagnostics, all, null, units);
+          tool.getTask(
+              new StringWriter(),
+              files,
+              diagnostics,
+              all,
+              classNames.isEmpty() ? null : classNames,
+              units);
       task.setProcessors(processors);
       return task.call();
     }

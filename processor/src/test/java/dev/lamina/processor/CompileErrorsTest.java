@@ -75,9 +75,14 @@ class CompileErrorsTest {
     for (String file : files()) {
       expected(file).forEach(expected -> covered.add(expected.code()));
     }
-    // These three need more than a short file, and all but the last have tests of their own.
+    // These need more than a short file, and all but the last have tests of their own.
     assertThat(Stream.of(Message.values()).filter(message -> !covered.contains(message.code())))
-        .containsExactly(Message.TOO_MANY_KEYS, Message.CANNOT_WRITE, Message.INTERNAL_ERROR);
+        .containsExactly(
+            Message.TOO_MANY_KEYS,
+            Message.UNENFORCED_CONSTRAINT,
+            Message.MISSING_NOTES,
+            Message.CANNOT_WRITE,
+            Message.INTERNAL_ERROR);
   }
 
   @Test

@@ -4,6 +4,7 @@ import dev.lamina.annotations.ConfigSchema;
 import dev.lamina.annotations.Interpretation;
 import dev.lamina.internal.syntax.EnumNames;
 import dev.lamina.processor.model.Constraint;
+import dev.lamina.processor.model.PartRule;
 import dev.lamina.processor.model.Policy;
 import dev.lamina.processor.model.Property;
 import dev.lamina.processor.model.ValueType;
@@ -102,6 +103,9 @@ final class Wording {
 
   private static void addConstraints(ValueType type, String subject, List<String> notes) {
     type.constraints().forEach(constraint -> notes.add(subject + rule(constraint.rule()) + "."));
+    for (PartRule part : type.reading().parts().rules()) {
+      notes.add("Its " + part.path() + " must " + rule(part.constraint().rule()) + ".");
+    }
     if (type.kind() == Kind.MAP) {
       addConstraints(type.arguments().get(0), "Each key must ", notes);
     }
@@ -132,6 +136,7 @@ final class Wording {
           + " after it";
     }
     return switch ((Constraint.Plain) rule) {
+      case NOT_NULL -> "be given";
       case NOT_EMPTY -> "not be empty";
       case NOT_BLANK -> "not be blank";
       case EMAIL -> "be an email address";

@@ -26,6 +26,7 @@ public record Constraint(String annotation, Rule rule, @Nullable String message)
 
   /** The rules that have no arguments. */
   public enum Plain implements Rule {
+    NOT_NULL,
     NOT_EMPTY,
     NOT_BLANK,
     EMAIL,

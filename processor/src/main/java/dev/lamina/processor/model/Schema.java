@@ -2,7 +2,11 @@ package dev.lamina.processor.model;
 
 import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.TypeName;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.Stream;
 
 /**
@@ -42,6 +46,23 @@ public record Schema(
           choice(type.javaType()).options().stream().map(o -> section(o.type())).toList();
       default -> List.of();
     };
+  }
+
+  /** The keys that are secret, or lie in a section that is. */
+  public Set<Property> secretProperties() {
+    Deque<Property> unseen = new ArrayDeque<>();
+    sections.stream()
+        .flatMap(section -> section.properties().stream())
+        .filter(property -> property.type().contains(ValueType.Kind.SECRET))
+        .forEach(unseen::add);
+    Set<Property> secret = new HashSet<>();
+    while (!unseen.isEmpty()) {
+      Property property = unseen.remove();
+      if (secret.add(property)) {
+        sectionsOf(property.type().leaf()).forEach(below -> unseen.addAll(below.properties()));
+      }
+    }
+    return secret;
   }
 
   /** Every type that a getter has, at any level of nesting. */

@@ -56,11 +56,25 @@ public record ValueType(
   }
 
   /** What it takes to read an enum, a parsed type or a converted one. */
-  public record Reading(List<String> constants, String factory, @Nullable ClassName converter) {
-    public static final Reading BUILT_IN = new Reading(List.of(), "", null);
+  public record Reading(
+      List<String> constants, String factory, @Nullable ClassName converter, Parts parts) {
+    public static final Reading BUILT_IN = new Reading(List.of(), "", null, Parts.NONE);
 
     public Reading {
       constants = List.copyOf(constants);
+    }
+  }
+
+  /**
+   * The constraints inside a parsed or converted type.
+   *
+   * @param holdSecret whether a part is a {@code Secret}, so that the whole text is one
+   */
+  public record Parts(List<PartRule> rules, boolean holdSecret) {
+    public static final Parts NONE = new Parts(List.of(), false);
+
+    public Parts {
+      rules = List.copyOf(rules);
     }
   }
 

@@ -9,11 +9,18 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
-/** Reads the run-time type annotations of a class file's fields and getters (JVMS 4.7.20). */
+/** Reads the type annotations of a class file's fields, getters and supertypes (JVMS 4.7.20). */
 final class ClassFile {
+  /** Stands for a member's name where the annotation is on a supertype. */
+  static final String SUPERTYPES = "<extends>";
+
+  private static final int STATIC = 0x08;
+  private static final int SUPERTYPE = 0x10;
   private static final int FIELD_TYPE = 0x13;
   private static final int RETURN_TYPE = 0x14;
+  private static final int PARAMETER_TYPE = 0x16;
   private static final int TYPE_ARGUMENT = 3;
 
   /** An annotation on the type of a member, at the given indexes of nested type arguments. */
@@ -28,13 +35,18 @@ final class ClassFile {
   private final DataInputStream in;
   private final Map<Integer, Object> constants = new HashMap<>();
   private final List<TypeAnnotation> found = new ArrayList<>();
+  private final boolean isRecord;
 
-  private ClassFile(byte[] bytes) {
+  /** The descriptor of each instance field. A record's are its components, in order. */
+  private final Map<String, String> fields = new LinkedHashMap<>();
+
+  private ClassFile(byte[] bytes, boolean isRecord) {
+    this.isRecord = isRecord;
     in = new DataInputStream(new ByteArrayInputStream(bytes));
   }
 
-  static List<TypeAnnotation> typeAnnotations(byte[] bytes) throws IOException {
-    return new ClassFile(bytes).read();
+  static List<TypeAnnotation> typeAnnotations(byte[] bytes, boolean isRecord) throws IOException {
+    return new ClassFile(bytes, isRecord).read();
   }
 
   private List<TypeAnnotation> read() throws IOException {
@@ -44,6 +56,7 @@ final class ClassFile {
     in.skipNBytes(2L * count()); // interfaces
     readMembers(); // fields
     readMembers(); // methods
+    readAttributes(SUPERTYPES, List.of());
     return found;
   }
 
@@ -68,31 +81,45 @@ final class ClassFile {
 
   private void readMembers() throws IOException {
     for (int members = count(); members > 0; members--) {
-      in.skipNBytes(2); // flags
+      boolean isStatic = (count() & STATIC) != 0;
       String name = text();
       String descriptor = text();
-      boolean takesNothing = !descriptor.startsWith("(") || descriptor.startsWith("()");
-      for (int attributes = count(); attributes > 0; attributes--) {
-        String attribute = text();
-        int length = in.readInt();
-        if (takesNothing && attribute.equals("RuntimeVisibleTypeAnnotations")) {
-          readTypeAnnotations(name);
-        } else {
-          in.skipNBytes(length);
-        }
+      boolean isField = !descriptor.startsWith("(");
+      if (isField && !isStatic) {
+        fields.put(name, descriptor);
+      }
+      boolean isCanonical =
+          isRecord
+              && (name + descriptor).equals("<init>(" + String.join("", fields.values()) + ")V");
+      readAttributes(
+          !isStatic && (isField || descriptor.startsWith("()")) ? name : null,
+          isCanonical ? List.copyOf(fields.keySet()) : List.of());
+    }
+  }
+
+  /** The annotations count for this member, and those of the parameters for these. */
+  private void readAttributes(@Nullable String member, List<String> parameters) throws IOException {
+    for (int attributes = count(); attributes > 0; attributes--) {
+      String attribute = text();
+      int length = in.readInt();
+      if (attribute.equals("RuntimeVisibleTypeAnnotations")) {
+        readTypeAnnotations(member, parameters);
+      } else {
+        in.skipNBytes(length);
       }
     }
   }
 
-  private void readTypeAnnotations(String member) throws IOException {
+  private void readTypeAnnotations(@Nullable String member, List<String> parameters)
+      throws IOException {
     for (int annotations = count(); annotations > 0; annotations--) {
       int target = in.readUnsignedByte();
-      in.skipNBytes(
+      int position =
           switch (target) {
-            case 0x01, 0x16 -> 1; // a type parameter, a parameter
-            case 0x12, 0x17 -> 2; // a type parameter's bound, a thrown type
+            case 0x00, 0x01, PARAMETER_TYPE -> in.readUnsignedByte(); // also type parameters
+            case SUPERTYPE, 0x11, 0x12, 0x17 -> count(); // also their bounds, and thrown types
             default -> 0;
-          });
+          };
       List<Integer> path = new ArrayList<>();
       for (int steps = in.readUnsignedByte(); steps > 0; steps--) {
         int kind = in.readUnsignedByte();
@@ -102,8 +129,11 @@ final class ClassFile {
         }
       }
       Annotation annotation = annotation();
-      if (target == FIELD_TYPE || target == RETURN_TYPE) {
+      if (member != null
+          && (target == FIELD_TYPE || target == RETURN_TYPE || target == SUPERTYPE)) {
         found.add(new TypeAnnotation(member, path, annotation));
+      } else if (target == PARAMETER_TYPE && position < parameters.size()) {
+        found.add(new TypeAnnotation(parameters.get(position), path, annotation));
       }
     }
   }

@@ -10,6 +10,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -80,6 +81,22 @@ final class ConstraintReader {
     }
   }
 
+  static boolean anyIn(List<? extends AnnotationMirror> annotations) {
+    return !constraintsIn(annotations).isEmpty();
+  }
+
+  static boolean isCascade(AnnotationMirror annotation) {
+    return isNamed(Annotations.name(annotation), "Valid");
+  }
+
+  /** The rule of {@code @NotNull}, which only a part of a value can break. */
+  static Optional<Constraint> notNull(AnnotationMirror annotation) {
+    return isNamed(Annotations.name(annotation), "constraints.NotNull")
+            && isInDefaultGroup(annotation)
+        ? Optional.of(new Constraint("NotNull", Plain.NOT_NULL, message(annotation)))
+        : Optional.empty();
+  }
+
   /** Unpacks repeated constraints, and leaves out {@code @NotNull}: no value is ever null. */
   private static List<AnnotationMirror> constraintsIn(
       List<? extends AnnotationMirror> annotations) {
@@ -123,14 +140,17 @@ final class ConstraintReader {
     return switch (Annotations.simpleName(a)) {
       case "Min" -> limit(true, value, true);
       case "Max" -> limit(false, value, true);
-      case "DecimalMin" -> limit(true, value, Annotations.flag(a, "inclusive"));
-      case "DecimalMax" -> limit(false, value, Annotations.flag(a, "inclusive"));
+      case "DecimalMin" -> limit(true, value, isInclusive(a));
+      case "DecimalMax" -> limit(false, value, isInclusive(a));
       case "Positive" -> limit(true, "0", false);
       case "PositiveOrZero" -> limit(true, "0", true);
       case "Negative" -> limit(false, "0", false);
       case "NegativeOrZero" -> limit(false, "0", true);
       case "Size" ->
-          List.of(new Constraint.Size(Annotations.number(a, "min"), Annotations.number(a, "max")));
+          List.of(
+              new Constraint.Size(
+                  Annotations.number(a, "min"),
+                  Annotations.stated(a, "max") instanceof Integer max ? max : Integer.MAX_VALUE));
       case "Digits" ->
           List.of(
               new Constraint.Digits(
@@ -146,6 +166,11 @@ final class ConstraintReader {
       case "AssertFalse" -> List.of(Plain.FALSE);
       default -> List.of();
     };
+  }
+
+  /** The annotation's own defaults are unknown if a library's Jakarta jar is not on our path. */
+  private static boolean isInclusive(AnnotationMirror annotation) {
+    return !Boolean.FALSE.equals(Annotations.stated(annotation, "inclusive"));
   }
 
   private static List<Rule> limit(boolean isLower, String decimal, boolean inclusive) {

@@ -1,26 +1,27 @@
 package dev.lamina.processor.read;
 
+import dev.lamina.processor.report.Message;
+import dev.lamina.processor.report.Site;
+import java.io.FileNotFoundException;
 import java.io.IOException;
-import java.io.InputStream;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
-import javax.annotation.processing.Filer;
-import javax.annotation.processing.ProcessingEnvironment;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import javax.lang.model.element.AnnotationMirror;
 import javax.lang.model.element.AnnotationValue;
 import javax.lang.model.element.AnnotationValueVisitor;
 import javax.lang.model.element.Element;
+import javax.lang.model.element.ElementKind;
 import javax.lang.model.element.ExecutableElement;
-import javax.lang.model.element.ModuleElement;
 import javax.lang.model.element.TypeElement;
 import javax.lang.model.type.DeclaredType;
 import javax.lang.model.util.ElementFilter;
-import javax.lang.model.util.Elements;
-import javax.tools.StandardLocation;
 
 /**
  * Recovers the annotations on type arguments that javac 17 does not show for a class file. Without
@@ -28,54 +29,71 @@ import javax.tools.StandardLocation;
  * incremental build.
  */
 final class HiddenAnnotations {
-  private final Elements elements;
-  private final Filer filer;
-  private final CompiledTypes compiled;
+  private static final Pattern STANDARD =
+      Pattern.compile("L(?:jakarta|javax)/validation/constraints/(\\w+).*");
+
+  private final Scope scope;
   private final Map<Element, List<ClassFile.TypeAnnotation>> byType = new HashMap<>();
 
-  HiddenAnnotations(ProcessingEnvironment environment, CompiledTypes compiled) {
-    this.elements = environment.getElementUtils();
-    this.filer = environment.getFiler();
-    this.compiled = compiled;
+  HiddenAnnotations(Scope scope) {
+    this.scope = scope;
   }
 
   /** Those on a member's type whose path, the index of each type argument, passes the test. */
-  List<AnnotationMirror> on(Member member, Predicate<List<Integer>> path) {
-    return member.declarations().stream()
+  List<AnnotationMirror> on(List<Element> declarations, Predicate<List<Integer>> path, Site site) {
+    String name = declarations.get(0).getSimpleName().toString();
+    return declarations.stream()
         .map(Sites::owner)
+        .filter(TypeElement.class::isInstance)
         .distinct()
-        .filter(owner -> !compiled.contains(owner))
-        .flatMap(owner -> byType.computeIfAbsent(owner, this::read).stream())
-        .filter(found -> found.member().equals(member.name()) && path.test(found.path()))
-        .flatMap(found -> mirror(found.annotation()).stream())
+        .flatMap(owner -> in((TypeElement) owner, name, path, site))
         .toList();
   }
 
-  /** Empty for a type of the JDK or from the source path: neither hides anything that we need. */
-  private List<ClassFile.TypeAnnotation> read(Element type) {
-    String home = elements.getPackageOf(type).getQualifiedName().toString();
-    String file =
-        elements.getBinaryName((TypeElement) type).toString().replaceFirst(".*\\.", "") + ".class";
-    ModuleElement module = elements.getModuleOf(type);
-    if (module == null || module.isUnnamed()) {
-      return read(StandardLocation.CLASS_PATH, home, file).orElse(List.of());
-    }
-    // An incremental build finds the module's own classes in a patch or in the output folder.
-    String inModule = module.getQualifiedName() + "/" + home;
-    return read(StandardLocation.MODULE_PATH, inModule, file)
-        .or(() -> read(StandardLocation.PATCH_MODULE_PATH, inModule, file))
-        .or(() -> read(StandardLocation.CLASS_OUTPUT, home, file))
-        .orElse(List.of());
+  /** Those in a type's {@code extends} and {@code implements} clauses. */
+  List<AnnotationMirror> onSupertypes(TypeElement type) {
+    return in(type, ClassFile.SUPERTYPES, path -> true, Sites.of(type)).toList();
   }
 
-  private Optional<List<ClassFile.TypeAnnotation>> read(
-      StandardLocation location, String home, String file) {
-    try (InputStream in = filer.getResource(location, home, file).openInputStream()) {
-      return Optional.of(ClassFile.typeAnnotations(in.readAllBytes()));
-    } catch (IOException | RuntimeException e) {
-      // javac throws a NullPointerException for a module that is not at this location.
-      return Optional.empty();
+  private Stream<AnnotationMirror> in(
+      TypeElement type, String member, Predicate<List<Integer>> path, Site site) {
+    return byType.computeIfAbsent(type, key -> read(type, site)).stream()
+        .filter(found -> found.member().equals(member) && path.test(found.path()))
+        .flatMap(found -> mirror(found.annotation(), site).stream());
+  }
+
+  private List<ClassFile.TypeAnnotation> read(TypeElement type, Site site) {
+    if (scope.provenance.isSource(type)) {
+      return List.of();
     }
+    try {
+      byte[] bytes = scope.provenance.classBytes(type).orElseThrow(FileNotFoundException::new);
+      return ClassFile.typeAnnotations(bytes, type.getKind() == ElementKind.RECORD);
+    } catch (IOException unreadable) {
+      if (scope.provenance.hidesTypeAnnotations(type)) {
+        scope.problems.add(
+            site,
+            Message.UNENFORCED_CONSTRAINT,
+            "any constraint on a type argument in " + type.getSimpleName(),
+            "since its class file cannot be read",
+            "put it on the class path or module path");
+      }
+      return List.of();
+    }
+  }
+
+  private Optional<AnnotationMirror> mirror(ClassFile.Annotation annotation, Site site) {
+    Optional<AnnotationMirror> mirror = mirror(annotation);
+    Matcher standard = STANDARD.matcher(annotation.descriptor());
+    if (mirror.isEmpty() && standard.matches() && !standard.group(1).equals("NotNull")) {
+      scope.problems.add(
+          site,
+          Message.UNENFORCED_CONSTRAINT,
+          "@" + standard.group(1),
+          "on a type argument while its own class is missing",
+          "add the validation API to the class path");
+    }
+    return mirror;
   }
 
   /** Empty if the annotation's own class is not on the path. */
@@ -114,7 +132,7 @@ final class HiddenAnnotations {
 
   private Optional<TypeElement> type(String descriptor) {
     String name = descriptor.replaceAll("^L|;$", "").replace('/', '.').replace('$', '.');
-    return Optional.ofNullable(elements.getTypeElement(name));
+    return Optional.ofNullable(scope.elements.getTypeElement(name));
   }
 
   private record Mirror(DeclaredType type, Map<ExecutableElement, AnnotationValue> values)

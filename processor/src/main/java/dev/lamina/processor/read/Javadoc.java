@@ -40,6 +40,9 @@ record Javadoc(String description, String deprecation) {
   /** The main text, then each block tag. */
   private static List<String> blocks(Elements elements, Element element) {
     String comment = Objects.requireNonNullElse(elements.getDocComment(element), "");
+    if (!comment.isEmpty() && MarkdownComment.isOn(elements, element)) {
+      comment = MarkdownComment.toTraditional(comment);
+    }
     List<String> blocks = new ArrayList<>();
     Matcher tag = BLOCK_TAG.matcher(comment);
     int start = 0;

@@ -95,9 +95,8 @@ final class Members {
   }
 
   private String signature(ExecutableElement method) {
-    List<TypeName> parameters =
-        asMember(method).getParameterTypes().stream().map(this::erasure).toList();
-    return method.getSimpleName().toString() + parameters;
+    return method.getSimpleName().toString()
+        + erasures(scope, asMember(method).getParameterTypes());
   }
 
   /** Subtypes come first in a group. Among unrelated declarations the narrowest type counts. */
@@ -114,15 +113,10 @@ final class Members {
     declarations.remove(winner);
     declarations.add(0, winner);
     List<AnnotationMirror> annotations = annotations(declarations);
-    List<TypeMirror> written = new ArrayList<>();
-    for (Element declaration : declarations) {
-      written.add(
-          declaration instanceof ExecutableElement method
-              ? method.getReturnType()
-              : declaration.asType());
-    }
+    List<TypeMirror> written =
+        new ArrayList<>(declarations.stream().map(Members::writtenType).toList());
     // A constraint may stand on the parameter of a canonical constructor alone.
-    canonicalParameter(winner)
+    canonicalParameter(scope, winner)
         .ifPresent(
             parameter -> {
               annotations.addAll(parameter.getAnnotationMirrors());
@@ -131,27 +125,44 @@ final class Members {
     return new Member(declarations, typeOf(winner), annotations, written);
   }
 
-  private Optional<Element> canonicalParameter(Element component) {
-    List<? extends Element> components = element.getRecordComponents();
-    int index = components.indexOf(component);
-    if (index < 0) {
+  static TypeMirror writtenType(Element declaration) {
+    return declaration instanceof ExecutableElement method
+        ? method.getReturnType()
+        : declaration.asType();
+  }
+
+  /** The parameter for a record's component, which may also be given by its field or accessor. */
+  static Optional<Element> canonicalParameter(Scope scope, Element member) {
+    TypeElement owner = (TypeElement) Sites.owner(member);
+    int index =
+        owner.getRecordComponents().stream()
+            .map(component -> component.getSimpleName().toString())
+            .toList()
+            .indexOf(member.getSimpleName().toString());
+    if (index < 0 || (member instanceof ExecutableElement m && !m.getParameters().isEmpty())) {
       return Optional.empty();
     }
-    return ElementFilter.constructorsIn(element.getEnclosedElements()).stream()
-        .map(ExecutableElement::getParameters)
-        .filter(parameters -> erasures(parameters).equals(erasures(components)))
+    return ElementFilter.constructorsIn(owner.getEnclosedElements()).stream()
+        .filter(constructor -> isCanonical(scope, constructor))
         .findFirst()
-        .map(parameters -> parameters.get(index));
+        .map(constructor -> constructor.getParameters().get(index));
   }
 
-  private List<TypeName> erasures(List<? extends Element> variables) {
-    return variables.stream().map(variable -> erasure(variable.asType())).toList();
+  static boolean isCanonical(Scope scope, ExecutableElement constructor) {
+    List<? extends Element> components =
+        ((TypeElement) Sites.owner(constructor)).getRecordComponents();
+    return erasures(scope, constructor.getParameters().stream().map(Element::asType).toList())
+        .equals(erasures(scope, components.stream().map(Element::asType).toList()));
   }
 
-  private TypeName erasure(TypeMirror type) {
-    return type.getKind() == TypeKind.ERROR
-        ? TypeName.VOID
-        : TypeName.get(scope.types.erasure(type));
+  private static List<TypeName> erasures(Scope scope, List<? extends TypeMirror> types) {
+    return types.stream()
+        .map(
+            type ->
+                type.getKind() == TypeKind.ERROR
+                    ? TypeName.VOID
+                    : TypeName.get(scope.types.erasure(type)))
+        .toList();
   }
 
   private List<AnnotationMirror> annotations(List<Element> declarations) {

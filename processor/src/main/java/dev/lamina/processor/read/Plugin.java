@@ -42,6 +42,7 @@ record Plugin(ClassName name, @Nullable TypeMirror argument) {
     if (!scope.use(element, site)) {
       return null;
     }
+    scope.noteGeneratedMembers(element);
     String fault = fault(scope, element);
     if (fault != null) {
       scope.problems.add(site, Message.UNUSABLE_CLASS, element.getSimpleName(), fault);

@@ -26,12 +26,10 @@ import org.jspecify.annotations.Nullable;
 final class PropertyReader {
   private final Scope scope;
   private final TypeReader typeReader;
-  private final BodyConstants constants;
 
-  PropertyReader(Scope scope, TypeReader typeReader, BodyConstants constants) {
+  PropertyReader(Scope scope, TypeReader typeReader) {
     this.scope = scope;
     this.typeReader = typeReader;
-    this.constants = constants;
   }
 
   Property read(Member member) {
@@ -42,6 +40,7 @@ final class PropertyReader {
     ValueType type = typeReader.read(member);
     Optional<AnnotationMirror> key = member.find(Key.class);
     Javadoc javadoc = javadoc(member);
+    Literal returned = member.hasBody() ? scope.notes.returnedBy(member.element()) : null;
     return new Property(
         member.name(),
         key.map(a -> Annotations.text(a, "value"))
@@ -54,7 +53,7 @@ final class PropertyReader {
         new Property.Fallback(
             member.find(Default.class).map(a -> Annotations.text(a, "value")).orElse(null),
             member.hasBody(),
-            member.hasBody() ? constants.returnedBy(member.element(), type) : null),
+            returned == null ? null : returned.as(type)),
         javadoc.description(),
         deprecation(member, javadoc),
         member.site());
@@ -93,7 +92,7 @@ final class PropertyReader {
 
   private Javadoc javadoc(Member member) {
     return member.declarations().stream()
-        .map(declaration -> Javadoc.of(scope.elements, declaration))
+        .map(scope.notes::javadoc)
         .filter(javadoc -> !javadoc.isEmpty())
         .findFirst()
         .orElse(Javadoc.NONE);
@@ -107,7 +106,7 @@ final class PropertyReader {
     boolean inRootFile =
         member.declarations().stream()
             .filter(scope::inRootFile)
-            .anyMatch(declaration -> Javadoc.of(scope.elements, declaration).equals(javadoc));
+            .anyMatch(declaration -> scope.notes.javadoc(declaration).equals(javadoc));
     return new Property.Deprecation(javadoc.deprecation(), inRootFile);
   }
 

@@ -58,24 +58,25 @@ public final class SchemaReader {
 
   private SchemaReader(
       ProcessingEnvironment environment,
-      CompiledTypes compiled,
+      Provenance provenance,
+      Notes notes,
       TypeElement root,
       Problems problems) {
-    scope = new Scope(environment, root, problems);
-    TypeReader typeReader =
-        new TypeReader(scope, new HiddenAnnotations(environment, compiled), this::reach);
+    scope = new Scope(environment, provenance, notes, root, problems);
+    HiddenAnnotations hidden = new HiddenAnnotations(scope);
     PropertyReader properties =
-        new PropertyReader(scope, typeReader, BodyConstants.of(environment));
-    sectionReader = new SectionReader(scope, properties);
+        new PropertyReader(scope, new TypeReader(scope, hidden, this::reach));
+    sectionReader = new SectionReader(scope, hidden, properties);
   }
 
   /** Reads as much as it can. The result is empty only if the root itself is unfit. */
   public static Optional<Schema> read(
       ProcessingEnvironment environment,
-      CompiledTypes compiled,
+      Provenance provenance,
+      Notes notes,
       TypeElement root,
       Problems problems) {
-    return new SchemaReader(environment, compiled, root, problems).read(root);
+    return new SchemaReader(environment, provenance, notes, root, problems).read(root);
   }
 
   private Optional<Schema> read(TypeElement root) {
@@ -174,7 +175,7 @@ public final class SchemaReader {
     if (reached.add(name)) {
       Set<Choice.Option> options = new LinkedHashSet<>();
       addOptions(sealed, options, site);
-      String description = Javadoc.of(scope.elements, sealed).description();
+      String description = scope.notes.javadoc(sealed).description();
       choices.put(name, new Choice(className, description, List.copyOf(options)));
     }
     return ValueType.of(Kind.CHOICE, name);

@@ -29,16 +29,26 @@ import javax.lang.model.util.Types;
 /** The place where a binder will stand: what it can name, and what naming it entails. */
 final class Scope {
   private static final String GENERATED = "javax.annotation.processing.Generated";
+  private static final String LOMBOK_MEMBERS = "lombok\\.(Value|Data|Getter|\\w+ArgsConstructor)";
 
   final Elements elements;
   final Types types;
   final Problems problems;
+  final Provenance provenance;
+  final Notes notes;
   private final TypeElement root;
   private final PackageElement home;
   private final Set<String> warnings = new TreeSet<>();
   private final Set<String> shadows = new TreeSet<>();
 
-  Scope(ProcessingEnvironment environment, TypeElement root, Problems problems) {
+  Scope(
+      ProcessingEnvironment environment,
+      Provenance provenance,
+      Notes notes,
+      TypeElement root,
+      Problems problems) {
+    this.provenance = provenance;
+    this.notes = notes;
     this.elements = environment.getElementUtils();
     this.types = environment.getTypeUtils();
     this.problems = problems;
@@ -52,6 +62,12 @@ final class Scope {
 
   boolean inRootFile(Element element) {
     return Sites.topLevel(element).equals(Sites.topLevel(root));
+  }
+
+  void warnOfLostNotes(TypeElement type) {
+    if (notes.areLost(type)) {
+      problems.add(Sites.of(root), Message.MISSING_NOTES, Sites.of(type).name());
+    }
   }
 
   boolean canAccess(Element element) {
@@ -73,9 +89,7 @@ final class Scope {
       problems.add(site, Message.INACCESSIBLE, Sites.of(element).name(), where);
       return false;
     }
-    for (Element e = element; e.getKind() != ElementKind.PACKAGE; e = Sites.owner(e)) {
-      noteDeprecation(e);
-    }
+    noteDeprecations(element);
     if (elements.getPackageOf(element).getQualifiedName().contentEquals("java.lang")) {
       noteNamesake(Sites.topLevel(element).getSimpleName().toString());
     }
@@ -115,6 +129,23 @@ final class Scope {
     CharSequence name = element.getSimpleName();
     problems.add(site, Message.RAW_TYPE, name, name + "<" + arguments + ">");
     return true;
+  }
+
+  /** Those of an element and of the types around it. */
+  void noteDeprecations(Element element) {
+    for (Element e = element; e.getKind() != ElementKind.PACKAGE; e = Sites.owner(e)) {
+      noteDeprecation(e);
+    }
+  }
+
+  /** What Lombok adds to a class shows from the next round on, whichever processor runs first. */
+  void noteGeneratedMembers(TypeElement type) {
+    if (provenance.isFreshSource(type)
+        && Stream.concat(Stream.of(type), type.getEnclosedElements().stream())
+            .flatMap(element -> element.getAnnotationMirrors().stream())
+            .anyMatch(annotation -> Annotations.name(annotation).matches(LOMBOK_MEMBERS))) {
+      problems.markPremature();
+    }
   }
 
   void noteDeprecation(Element element) {

@@ -30,10 +30,12 @@ import javax.lang.model.util.ElementFilter;
 /** Sorts the members of one interface or record into keys, checks and helpers. */
 final class SectionReader {
   private final Scope scope;
+  private final HiddenAnnotations hidden;
   private final PropertyReader propertyReader;
   private final ConstraintReader constraints;
 
-  SectionReader(Scope scope, PropertyReader propertyReader) {
+  SectionReader(Scope scope, HiddenAnnotations hidden, PropertyReader propertyReader) {
+    this.hidden = hidden;
     this.scope = scope;
     this.propertyReader = propertyReader;
     this.constraints = new ConstraintReader(scope.problems);
@@ -46,6 +48,15 @@ final class SectionReader {
     for (TypeElement level : members.hierarchy()) {
       constraints.refuse(level.getAnnotationMirrors(), " on a type", Sites.of(level));
       level.getInterfaces().forEach(parent -> constraints.refuseInside(parent, Sites.of(level)));
+      if (ConstraintReader.anyIn(hidden.onSupertypes(level))) {
+        scope.problems.add(
+            Sites.of(level),
+            Message.UNENFORCED_CONSTRAINT,
+            "a constraint",
+            "on a supertype's argument",
+            "put it on the getter");
+      }
+      scope.warnOfLostNotes(level);
       if (!isRecord) {
         scope.noteImplemented(level);
       }
@@ -76,7 +87,7 @@ final class SectionReader {
         TypeName.get(type),
         isRecord,
         inherited(members.hierarchy()),
-        Javadoc.of(scope.elements, element).description(),
+        scope.notes.javadoc(element).description(),
         properties,
         checks,
         options.map(a -> Annotations.constant(a, "lists", ConfigSchema.Lists.class)).orElse(null),

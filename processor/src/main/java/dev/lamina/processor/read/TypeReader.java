@@ -12,7 +12,7 @@ import dev.lamina.processor.report.Message;
 import dev.lamina.processor.report.Site;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.stream.Stream;
@@ -25,22 +25,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Works out how each level of a getter's type is bound. */
 final class TypeReader {
-  private static final Map<String, Kind> KNOWN =
-      Map.ofEntries(
-          Map.entry("java.util.Optional", Kind.OPTIONAL),
-          Map.entry("java.util.OptionalInt", Kind.OPTIONAL_INT),
-          Map.entry("java.util.OptionalLong", Kind.OPTIONAL_LONG),
-          Map.entry("java.util.OptionalDouble", Kind.OPTIONAL_DOUBLE),
-          Map.entry("java.util.List", Kind.LIST),
-          Map.entry("java.util.Collection", Kind.COLLECTION),
-          Map.entry("java.util.Set", Kind.SET),
-          Map.entry("java.util.Map", Kind.MAP),
-          Map.entry("dev.lamina.Secret", Kind.SECRET),
-          Map.entry("dev.lamina.Markdown", Kind.MARKDOWN),
-          Map.entry("dev.lamina.Glob", Kind.GLOB),
-          Map.entry("dev.lamina.Expr", Kind.EXPR),
-          Map.entry("dev.lamina.ConfigValue", Kind.RAW));
-
   private final Scope scope;
   private final BiFunction<DeclaredType, Site, ValueType> sections;
   private final ConstraintReader constraints;
@@ -53,7 +37,7 @@ final class TypeReader {
     this.scope = scope;
     this.sections = sections;
     this.constraints = new ConstraintReader(scope.problems);
-    this.userTypes = new UserTypes(scope);
+    this.userTypes = new UserTypes(scope, hidden);
   }
 
   /** The getter being read: which type arguments lead to this level, and what applies there. */
@@ -95,7 +79,7 @@ final class TypeReader {
   private boolean reaches(Plugin converter, TypeMirror type, Site site) {
     TypeMirror level = type;
     while (!converts(converter, level)) {
-      List<? extends TypeMirror> inside = inside(level);
+      List<? extends TypeMirror> inside = KnownTypes.inside(scope, level);
       if (inside.isEmpty()) {
         scope.problems.add(
             site, Message.CONVERTER_MISMATCH, converter.display(), display(type), display(level));
@@ -108,16 +92,12 @@ final class TypeReader {
 
   /** The binder must see each Optional and Secret itself, to allow absence and to mask. */
   private boolean converts(Plugin converter, TypeMirror type) {
-    return converter.yields(scope, type) && !isWrapper(type) && !holdsSecret(type);
+    return converter.yields(scope, type) && !KnownTypes.isWrapper(type) && !holdsSecret(type);
   }
 
   private boolean holdsSecret(TypeMirror type) {
-    return known(type) == Kind.SECRET || inside(type).stream().anyMatch(this::holdsSecret);
-  }
-
-  private static boolean isWrapper(TypeMirror type) {
-    Kind kind = known(type);
-    return kind != null && ValueType.of(kind, ClassName.OBJECT).isWrapper();
+    return KnownTypes.kind(type) == Kind.SECRET
+        || KnownTypes.inside(scope, type).stream().anyMatch(this::holdsSecret);
   }
 
   /**
@@ -130,11 +110,14 @@ final class TypeReader {
       TypeMirror type, List<TypeMirror> written, List<AnnotationMirror> declared, Getter getter) {
     List<AnnotationMirror> annotations = new ArrayList<>(declared);
     written.forEach(form -> annotations.addAll(form.getAnnotationMirrors()));
-    annotations.addAll(hidden.on(getter.member(), getter.path()::equals));
+    annotations.addAll(
+        hidden.on(getter.member().declarations(), getter.path()::equals, getter.site()));
     ValueType shape = shape(type, written, getter);
     if (shape.arguments().isEmpty() && shape.kind() != Kind.INVALID) {
       written.forEach(form -> constraints.refuseInside(form, getter.site()));
-      constraints.refuseOnArgument(hidden.on(getter.member(), getter::encloses), getter.site());
+      constraints.refuseOnArgument(
+          hidden.on(getter.member().declarations(), getter::encloses, getter.site()),
+          getter.site());
     }
     Plugin merger = getter.merger();
     boolean merges = merger != null && !shape.isWrapper() && merger.takes(scope, type);
@@ -153,17 +136,19 @@ final class TypeReader {
     TypeName name = TypeName.get(type);
     Plugin converter = getter.converter();
     if (converter != null && converts(converter, type)) {
+      TypeMirror made = Objects.requireNonNull(converter.argument());
+      ValueType.Parts parts = PartReader.read(scope, hidden, made, getter.site());
       return ValueType.of(
-          Kind.CONVERTED, name, new ValueType.Reading(List.of(), "", converter.name()));
+          Kind.CONVERTED, name, new ValueType.Reading(List.of(), "", converter.name(), parts));
     }
     if (Scalar.forClassName(name.toString()) != null) {
       return ValueType.of(Kind.SCALAR, name);
     }
-    Kind kind = known(type);
+    Kind kind = KnownTypes.kind(type);
     if (kind != null) {
       return ValueType.of(kind, name, arguments(type, written, getter));
     }
-    Optional<ValueType> single = userTypes.singleValue(type);
+    Optional<ValueType> single = userTypes.singleValue(type, getter.site());
     if (single.isPresent()) {
       return single.get();
     }
@@ -180,13 +165,13 @@ final class TypeReader {
   }
 
   private ValueType[] arguments(TypeMirror type, List<TypeMirror> written, Getter getter) {
-    List<? extends TypeMirror> inside = inside(type);
+    List<? extends TypeMirror> inside = KnownTypes.inside(scope, type);
     ValueType[] arguments = new ValueType[inside.size()];
     for (int i = 0; i < arguments.length; i++) {
       List<TypeMirror> forms = new ArrayList<>();
       for (TypeMirror form : written) {
-        if (inside(form).size() == arguments.length) {
-          forms.add(inside(form).get(i));
+        if (KnownTypes.inside(scope, form).size() == arguments.length) {
+          forms.add(KnownTypes.inside(scope, form).get(i));
         }
       }
       boolean isMapKey = i < arguments.length - 1;
@@ -195,32 +180,10 @@ final class TypeReader {
               getter.member(),
               Stream.concat(getter.path().stream(), Stream.of(i)).toList(),
               isMapKey ? null : getter.converter(),
-              isWrapper(type) ? getter.merger() : null);
+              KnownTypes.isWrapper(type) ? getter.merger() : null);
       arguments[i] = level(inside.get(i), forms, List.of(), within);
     }
     return arguments;
-  }
-
-  /** The types that a wrapper or collection holds. */
-  private List<? extends TypeMirror> inside(TypeMirror type) {
-    Kind kind = known(type);
-    if (kind == null) {
-      return List.of();
-    }
-    return switch (kind) {
-      case OPTIONAL_INT -> List.of(box(TypeKind.INT));
-      case OPTIONAL_LONG -> List.of(box(TypeKind.LONG));
-      case OPTIONAL_DOUBLE -> List.of(box(TypeKind.DOUBLE));
-      default -> ((DeclaredType) type).getTypeArguments();
-    };
-  }
-
-  private TypeMirror box(TypeKind primitive) {
-    return scope.boxed(scope.types.getPrimitiveType(primitive));
-  }
-
-  private static @Nullable Kind known(TypeMirror type) {
-    return type.getKind() == TypeKind.DECLARED ? KNOWN.get(UserTypes.qualifiedName(type)) : null;
   }
 
   private static String display(TypeMirror type) {

@@ -6,6 +6,7 @@ import dev.lamina.processor.model.TypeNames;
 import dev.lamina.processor.model.ValueType;
 import dev.lamina.processor.model.ValueType.Kind;
 import dev.lamina.processor.report.Message;
+import dev.lamina.processor.report.Site;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -36,8 +37,10 @@ final class UserTypes {
           "java.util.Properties", "Map<String, String>");
 
   private final Scope scope;
+  private final HiddenAnnotations hidden;
 
-  UserTypes(Scope scope) {
+  UserTypes(Scope scope, HiddenAnnotations hidden) {
+    this.hidden = hidden;
     this.scope = scope;
   }
 
@@ -46,7 +49,7 @@ final class UserTypes {
   }
 
   /** An enum, or a type with a static factory that takes one string. */
-  Optional<ValueType> singleValue(TypeMirror type) {
+  Optional<ValueType> singleValue(TypeMirror type, Site site) {
     if (type.getKind() != TypeKind.DECLARED) {
       return Optional.empty();
     }
@@ -58,17 +61,24 @@ final class UserTypes {
               .filter(member -> member.getKind() == ElementKind.ENUM_CONSTANT)
               .map(member -> member.getSimpleName().toString())
               .toList();
-      return Optional.of(ValueType.of(Kind.ENUM, name, new ValueType.Reading(constants, "", null)));
+      return Optional.of(
+          ValueType.of(
+              Kind.ENUM, name, new ValueType.Reading(constants, "", null, ValueType.Parts.NONE)));
     }
     if (isMarkedAsSection(element)) {
       return Optional.empty();
     }
-    return FACTORIES.stream()
-        .filter(factory -> hasFactory(type, factory))
-        .findFirst()
-        .map(
-            factory ->
-                ValueType.of(Kind.PARSED, name, new ValueType.Reading(List.of(), factory, null)));
+    scope.noteGeneratedMembers(element);
+    for (String factory : FACTORIES) {
+      Optional<ExecutableElement> method = factory(type, factory);
+      if (method.isPresent()) {
+        ValueType.Parts parts = PartReader.read(scope, hidden, method.get().getReturnType(), site);
+        return Optional.of(
+            ValueType.of(
+                Kind.PARSED, name, new ValueType.Reading(List.of(), factory, null, parts)));
+      }
+    }
+    return Optional.empty();
   }
 
   /** The JDK's own interfaces, such as {@code Supplier} or {@code Queue}, are not meant as keys. */
@@ -116,7 +126,7 @@ final class UserTypes {
   }
 
   /** Looks at the overload that a call with a {@code String} would choose. */
-  private boolean hasFactory(TypeMirror type, String name) {
+  private Optional<ExecutableElement> factory(TypeMirror type, String name) {
     Optional<ExecutableElement> factory =
         overload(type, name, "java.lang.String")
             .or(() -> overload(type, name, "java.lang.CharSequence"))
@@ -125,7 +135,7 @@ final class UserTypes {
             .filter(method -> scope.types.isSubtype(method.getReturnType(), type))
             .filter(method -> scope.uncaught(method, Exception.class).isEmpty());
     factory.ifPresent(scope::noteDeprecation);
-    return factory.isPresent();
+    return factory;
   }
 
   private Optional<ExecutableElement> overload(TypeMirror type, String name, String parameter) {

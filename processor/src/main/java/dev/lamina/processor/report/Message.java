@@ -3,7 +3,7 @@ package dev.lamina.processor.report;
 import dev.lamina.internal.syntax.KeyNames;
 import java.util.Locale;
 
-/** Every compile error. The manual's table of codes is tested against it. */
+/** Every compile error and warning. The manual's table of codes is tested against it. */
 public enum Message {
   INVALID_ROOT("@ConfigSchema cannot go on %s; %s"),
   BINDER_NAME_CLASH("its binder would be %s, but %s; rename one of them"),
@@ -54,6 +54,10 @@ public enum Message {
   CONSTRAINT_MISMATCH("@%s needs %s, not %s; %s"),
   INVALID_CONSTRAINT("@%s %s"),
 
+  UNENFORCED_CONSTRAINT("%s is not enforced %s; %s"),
+  MISSING_NOTES(
+      "%s was compiled earlier and left no notes, so its Javadoc and its methods' defaults are"
+          + " missing from what is generated; run a clean build"),
   CANNOT_WRITE("%s could not be written: %s"),
   INTERNAL_ERROR("the processor failed; please report this with the schema: %s");
 
@@ -66,6 +70,11 @@ public enum Message {
   /** The code as users see it, such as {@code raw-type}. */
   public String code() {
     return KeyNames.kebab(name());
+  }
+
+  /** A warning costs the schema no binder. */
+  public boolean isWarning() {
+    return this == UNENFORCED_CONSTRAINT || this == MISSING_NOTES;
   }
 
   String format(Site site, Object... arguments) {

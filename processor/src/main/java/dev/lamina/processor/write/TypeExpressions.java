@@ -11,6 +11,7 @@ import com.palantir.javapoet.TypeVariableName;
 import dev.lamina.annotations.Interpretation;
 import dev.lamina.processor.model.Choice;
 import dev.lamina.processor.model.Constraint;
+import dev.lamina.processor.model.PartRule;
 import dev.lamina.processor.model.Policy;
 import dev.lamina.processor.model.Property;
 import dev.lamina.processor.model.TypeNames;
@@ -100,14 +101,41 @@ final class TypeExpressions {
     if (type.merger() != null) {
       code.add("$Z.mergedWith(new $T())", names.unhidden(type.merger()));
     }
+    ValueType.Parts parts = type.reading().parts();
     for (Constraint constraint : type.constraints()) {
-      code.add("$Z.constrained($T.$L", Api.CONSTRAINT, rule(constraint.rule()));
-      if (constraint.message() != null) {
-        code.add("$Z.message($S)", constraint.message());
-      }
-      code.add(")");
+      code.add(constrained(new PartRule(List.of(), constraint), false));
     }
+    parts.rules().forEach(rule -> code.add(constrained(rule, parts.holdSecret())));
     return code.build();
+  }
+
+  private CodeBlock constrained(PartRule rule, boolean hidesText) {
+    Constraint constraint = rule.constraint();
+    CodeBlock.Builder code = CodeBlock.builder();
+    code.add("$Z.constrained($T.$L", Api.CONSTRAINT, rule(constraint.rule()));
+    for (int i = rule.steps().size() - 1; i >= 0; i--) {
+      code.add("$Z.$L", step(rule.steps().get(i)));
+    }
+    if (hidesText) {
+      code.add("$Z.hidingText()");
+    }
+    if (constraint.message() != null) {
+      code.add("$Z.message($S)", constraint.message());
+    }
+    return code.add(")").build();
+  }
+
+  private CodeBlock step(PartRule.Step step) {
+    if (step instanceof PartRule.Access access) {
+      return CodeBlock.of(
+          "within($1T.class, $2S, $3N -> $3N.$4N$5L)",
+          names.unhidden(access.owner()),
+          access.part(),
+          names.lambdaParameter(),
+          access.member(),
+          access.isCall() ? "()" : "");
+    }
+    return CodeBlock.of(step == PartRule.Each.KEY ? "onKeys()" : "onItems()");
   }
 
   private CodeBlock shape(ValueType type) {
@@ -173,6 +201,7 @@ final class TypeExpressions {
     }
     return CodeBlock.of(
         switch ((Constraint.Plain) rule) {
+          case NOT_NULL -> "notNull()";
           case NOT_EMPTY -> "notEmpty()";
           case NOT_BLANK -> "notBlank()";
           case EMAIL -> "email()";
