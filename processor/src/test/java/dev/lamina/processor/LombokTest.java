@@ -56,10 +56,10 @@ class LombokTest {
   @ValueSource(booleans = {true, false})
   void worksInEitherOrder(boolean lombokFirst) throws Exception {
     Processor lombok =
-        (Processor)
-            Class.forName("lombok.launch.AnnotationProcessorHider$AnnotationProcessor")
-                .getConstructor()
-                .newInstance();
+        Class.forName("lombok.launch.AnnotationProcessorHider$AnnotationProcessor")
+            .asSubclass(Processor.class)
+            .getConstructor()
+            .newInstance();
     Processor lamina = new LaminaProcessor();
     Build build =
         new Build(folder, Compiler.JAVAC)

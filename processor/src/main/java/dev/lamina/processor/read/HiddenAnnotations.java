@@ -63,14 +63,15 @@ final class HiddenAnnotations {
   }
 
   private List<ClassFile.TypeAnnotation> read(TypeElement type, Site site) {
-    if (scope.provenance.isSource(type)) {
+    if (!scope.provenance.mayHideTypeAnnotations(type)) {
       return List.of();
     }
     try {
       byte[] bytes = scope.provenance.classBytes(type).orElseThrow(FileNotFoundException::new);
       return ClassFile.typeAnnotations(bytes, type.getKind() == ElementKind.RECORD);
     } catch (IOException unreadable) {
-      if (scope.provenance.hidesTypeAnnotations(type)) {
+      // Another compiler may have it as source after all.
+      if (scope.provenance.isJavac()) {
         scope.problems.add(
             site,
             Message.UNENFORCED_CONSTRAINT,

@@ -50,7 +50,7 @@ public final class Provenance {
 
   /** Whether another processor may still be rewriting it, as only javac lets one do. */
   boolean isFreshSource(Element element) {
-    return trees != null && rootsOfRound.contains(topLevelName(element)) && isSource(element);
+    return isJavac() && rootsOfRound.contains(topLevelName(element)) && isSource(element);
   }
 
   /** Whether it is a class file that an earlier run of this same build made. */
@@ -60,11 +60,15 @@ public final class Provenance {
   }
 
   /** Before JDK 22, javac does not show the type annotations in a class file. */
-  boolean hidesTypeAnnotations(TypeElement type) {
+  boolean mayHideTypeAnnotations(TypeElement type) {
     ModuleElement module = elements.getModuleOf(type);
     boolean isJdks =
         module != null && module.getQualifiedName().toString().matches("(java|jdk)\\..*");
-    return trees != null && Runtime.version().feature() < 22 && !isJdks && !isSource(type);
+    return !(isJavac() && Runtime.version().feature() >= 22) && !isJdks && !isSource(type);
+  }
+
+  boolean isJavac() {
+    return trees != null;
   }
 
   @Nullable Literal returnedBy(Element method) {
