@@ -31,6 +31,8 @@
     <project.build.outputTimestamp>2026-12-21T00:00:00Z</project.build.outputTimestamp>
     <maven.compiler.release>17</maven.compiler.release>
     <jackson.version>2.23.0</jackson.version>
+    <smallrye.version>3.18.1</smallrye.version>
+    <spring-boot.version>3.5.16</spring-boot.version>
     <!-- The modules that the demo needs set this to "compile". -->
     <demo.compile.phase>none</demo.compile.phase>
     <errorprone.options>-XepDisableWarningsInGeneratedCode -XepExcludedPaths:.*/target/generated-.*</errorprone.options>

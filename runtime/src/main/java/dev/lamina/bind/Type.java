@@ -54,11 +54,8 @@ public final class Type<T> {
   public static <T> Type<T> of(Class<T> type) {
     Scalar scalar = Scalar.forClassName(type.getName());
     if (scalar != null) {
-      Shape.Kind kind =
-          scalar.isNumber()
-              ? Shape.Kind.NUMBER
-              : scalar == Scalar.BOOLEAN ? Shape.Kind.BOOLEAN : Shape.Kind.TEXT;
-      return new Type<>(new ScalarCodec<>(type, scalar), Shape.of(kind));
+      ScalarCodec<T> codec = new ScalarCodec<>(type, scalar);
+      return new Type<>(codec, Shape.of(codec.kind()));
     }
     return type == ConfigValue.class
         ? (Type<T>) new Type<>(RawCodec.create(), Shape.ANY)
@@ -67,7 +64,7 @@ public final class Type<T> {
 
   /** An enum with these constants. */
   public static <E extends Enum<E>> Type<E> enumOf(Class<E> type, E[] constants) {
-    return new Type<>(EnumCodec.of(type, constants), Shape.TEXT);
+    return new Type<>(EnumCodec.of(type, constants), Shape.TOKEN);
   }
 
   /** A type that is made from one string. */
