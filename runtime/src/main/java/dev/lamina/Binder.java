@@ -36,7 +36,46 @@ public interface Binder<T> {
   /** The errors and warnings that {@link #load} would report, in layer and line order. */
   List<Diagnostic> check(Layers layers);
 
-  /** What the layers give under the schema's policies and key names, with secrets masked. */
+  /**
+   * As {@link #check}, for layers that a deployment will complete. A missing value, a placeholder
+   * that names nothing, and a check that needs either, are no faults.
+   */
+  default List<Diagnostic> checkPartial(Layers layers) {
+    throw new UnsupportedOperationException("only a generated binder can tell what is missing");
+  }
+
+  /**
+   * A binder for the same schema at another path, which takes the place of the schema's prefix.
+   * Keys outside the path are left to other programs.
+   *
+   * <pre>{@code
+   * Tenant acme = TenantBinder.binder().at("tenants.acme").load(layers);
+   * }</pre>
+   *
+   * @throws IllegalArgumentException if the path is malformed, or has an index
+   */
+  default Binder<T> at(String path) {
+    throw new UnsupportedOperationException("only a generated binder can be moved");
+  }
+
+  /**
+   * All the configuration of a {@code main} method. It reads and checks the sources, and prints any
+   * warnings and errors to standard error. After an error it exits with 1. If the arguments hold
+   * {@code --help}, and the schema has no such key, it prints every option to standard output and
+   * exits with 0.
+   *
+   * <pre>{@code
+   * AppConfig config = AppConfigBinder.loadOrExit(Layers.builder().env("APP").args(args));
+   * }</pre>
+   */
+  default T loadOrExit(LayersBuilder sources) {
+    return Launch.loadOrExit(this, sources);
+  }
+
+  /**
+   * What the layers give under the schema's policies and key names, with secrets masked. Under a
+   * prefix its paths are whole, as those in messages are.
+   */
   ConfigValue view(Layers layers);
 
   /** One layer that merges under this schema as the list does, and keeps every origin. */

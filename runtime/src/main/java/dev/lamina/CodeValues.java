@@ -98,7 +98,7 @@ final class CodeValues {
               tagged == null ? written : tagged.key(),
               Entry.Syntax.NESTED,
               tagged == null ? value : value.tagged(tagged.tags()));
-      Entry first = entries.putIfAbsent(entry.key(), entry);
+      Entry first = entries.putIfAbsent(entry.slot(), entry);
       if (first != null) {
         throw limits.fail(Reading.duplicate(first, entry));
       }

@@ -1,7 +1,9 @@
 package dev.lamina;
 
+import dev.lamina.annotations.Interpretation;
 import dev.lamina.diagnostic.ConfigException;
 import java.util.List;
+import java.util.Optional;
 
 /**
  * A lazy view of the merged value at one path. Navigation never fails: a path that leads nowhere
@@ -86,6 +88,14 @@ public sealed interface ConfigValue permits View {
    * @throws ConfigException if it is missing
    */
   Origin origin();
+
+  /**
+   * How this value's text is to be read: by its own tag, or one on a map or list around it, or else
+   * by its getter's {@code @Interpret}.
+   */
+  default Optional<Interpretation> interpretation() {
+    return Optional.ofNullable(((View) this).internals().interpretation());
+  }
 
   /**
    * One line of JSON that keeps key order and nulls. Dates and non-finite numbers become strings.

@@ -29,6 +29,9 @@ public @interface Concat {
    */
   String by() default "";
 
-  /** On a map or section: keys merge, and each value is replaced whole. */
+  /**
+   * On a map or section: keys merge, and each value is replaced whole. With {@link #by}, the same
+   * holds for the items of one name.
+   */
   boolean shallow() default false;
 }

@@ -26,6 +26,12 @@ import java.lang.annotation.Target;
 @Retention(RetentionPolicy.CLASS)
 @Target(ElementType.TYPE)
 public @interface ConfigSchema {
+  /**
+   * The path at which this schema is bound, such as {@code app.mail}. Keys outside it are left to
+   * other programs. It has no effect where this type is a section of another schema.
+   */
+  String prefix() default "";
+
   /** How lists merge where neither a tag nor the getter says. */
   Lists lists() default Lists.CONCAT;
 

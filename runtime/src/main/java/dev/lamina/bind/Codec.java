@@ -13,6 +13,12 @@ abstract class Codec<T> {
   /** What a value must be, as in "a whole number". */
   abstract String expected();
 
+  /** What stands for a value in help, as in {@code --port=<int>}. */
+  String label() {
+    Type<?> element = element();
+    return element == null ? "<value>" : element.codec.label();
+  }
+
   /**
    * Reads a value that is set, or one that is not if {@link #readsAbsent}. Returns null after
    * reporting a fault.

@@ -53,4 +53,15 @@ final class DeclaredShape extends SectionShape {
         ? type.write(instance, place).tagged(place.tags())
         : null;
   }
+
+  @Override
+  public String description(int field) {
+    List<String> all = type.descriptions();
+    return field < all.size() ? all.get(field) : "";
+  }
+
+  @Override
+  public String label(int field) {
+    return type.known().get(field).type.codec.label();
+  }
 }

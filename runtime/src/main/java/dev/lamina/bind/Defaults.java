@@ -66,9 +66,12 @@ final class Defaults {
     }
   }
 
-  /** A section that is set lies over its default. Any other value replaces it. */
+  /**
+   * A section that is set, or a list that removes, lies over its default. Any other value replaces
+   * it.
+   */
   static Merged beneath(Merged set, Section section, Property<?> property) {
-    return set.shape().holdsSections() && SectionValues.mergesOverDefault(set)
+    return !set.shape().isScalar() && SectionValues.mergesOverDefault(set)
         ? SectionValues.overDefault(set, Objects.requireNonNull(node(section, property)))
         : set;
   }

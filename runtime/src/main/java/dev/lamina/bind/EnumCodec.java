@@ -33,6 +33,11 @@ final class EnumCodec<E extends Enum<E>> extends TextCodec<E> {
   }
 
   @Override
+  String label() {
+    return "<" + String.join("|", EnumNames.canonical(names)) + ">";
+  }
+
+  @Override
   E parse(Merged value, ScalarNode node) {
     int index = EnumNames.indexOf(value.text(), names);
     if (index < 0) {

@@ -11,11 +11,19 @@ final class Findings {
   /** Whether lazy sections are read through, and keys are audited. */
   final boolean deep;
 
+  /** Whether the checks of an interface run although some of its keys have no value. */
+  final boolean partial;
+
   private @Nullable List<Diagnostic> found;
   private int failures;
 
   Findings(boolean deep) {
+    this(deep, false);
+  }
+
+  Findings(boolean deep, boolean partial) {
     this.deep = deep;
+    this.partial = partial;
   }
 
   /** Notes an error. Returns null, which is how a read says that it failed. */

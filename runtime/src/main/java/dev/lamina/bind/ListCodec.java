@@ -29,6 +29,11 @@ final class ListCodec<T, C extends Collection<T>> extends Codec<C> {
   }
 
   @Override
+  String label() {
+    return super.label() + ",...";
+  }
+
+  @Override
   boolean readsAbsent() {
     return true;
   }

@@ -40,6 +40,11 @@ final class ScalarCodec<T> extends TextCodec<T> {
   }
 
   @Override
+  String label() {
+    return isText() ? "<text>" : scalar == Scalar.INTEGER ? "<int>" : super.label();
+  }
+
+  @Override
   T parse(Merged value, ScalarNode node) {
     String text = value.text();
     Path folder = node.input().folder();

@@ -6,11 +6,17 @@ import dev.lamina.Layer;
 import dev.lamina.Layers;
 import dev.lamina.diagnostic.ConfigException;
 import dev.lamina.diagnostic.Diagnostic;
+import dev.lamina.internal.keys.KeyPath;
 import dev.lamina.internal.merge.Handle;
 import dev.lamina.internal.merge.LayerStack;
 import dev.lamina.internal.merge.Merged;
 import dev.lamina.internal.report.Audit;
 import dev.lamina.internal.report.Diagnostics;
+import dev.lamina.internal.report.Gaps;
+import dev.lamina.internal.report.ValueMessages;
+import dev.lamina.internal.schema.PrefixShape;
+import dev.lamina.internal.schema.Shape;
+import dev.lamina.internal.tree.MapNode;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -21,15 +27,20 @@ import org.jspecify.annotations.Nullable;
  * read from it, for its overlays to share.
  */
 final class SchemaBinder<T> implements Binder<T> {
-  private final SectionType<T> type;
+  final SectionType<T> type;
 
-  SchemaBinder(SectionType<T> type) {
+  /** The shape of the whole configuration, which under a prefix is not the schema's own. */
+  private final Shape whole;
+
+  SchemaBinder(SectionType<T> type, String prefix) {
     this.type = type;
+    Shape own = Shape.section(type.shape());
+    this.whole = prefix.isEmpty() ? own : PrefixShape.around(own, KeyPath.keys(prefix));
   }
 
   @Override
   public T load(Layers layers) {
-    Section root = root(stack(layers), true);
+    Section root = root(layers);
     Findings findings = new Findings(true);
     T config = read(root, findings);
     if (findings.size() > 0) {
@@ -58,12 +69,12 @@ final class SchemaBinder<T> implements Binder<T> {
 
   @Override
   public T bind(Layers layers) {
-    Section root = root(stack(layers), true);
-    if (type.isLazy) {
+    Section root = root(layers);
+    if (type.isLazy && !whole.isPrefix()) {
       return type.javaType(root.instance());
     }
     Findings findings = new Findings(false);
-    T config = type.codec().instantiate(root, findings);
+    T config = isReadable(root, findings) ? type.codec().instantiate(root, findings) : null;
     if (config == null) {
       throw Diagnostics.failure(root.value(), findings.found());
     }
@@ -72,21 +83,57 @@ final class SchemaBinder<T> implements Binder<T> {
 
   @Override
   public List<Diagnostic> check(Layers layers) {
-    Section root = root(stack(layers), true);
-    Findings findings = new Findings(true);
+    return check(layers, new Findings(true));
+  }
+
+  @Override
+  public List<Diagnostic> checkPartial(Layers layers) {
+    return check(layers, new Findings(true, true)).stream()
+        .filter(found -> !Gaps.isGap(found))
+        .toList();
+  }
+
+  private List<Diagnostic> check(Layers layers, Findings findings) {
+    Section root = root(layers);
     read(root, findings);
-    return Diagnostics.finish(root.value(), findings.found());
+    return findings.size() == 0 ? List.of() : Diagnostics.finish(root.value(), findings.found());
   }
 
   private @Nullable T read(Section root, Findings findings) {
-    Audit.layers(root.value(), findings.found());
-    Audit.local(root.value(), findings.found());
-    return type.codec().instantiate(root, findings);
+    for (Merged value = root.value(); value != null; value = value.parent()) {
+      Audit.local(value, findings.found());
+      if (value.parent() == null) {
+        Audit.layers(value, findings.found());
+      }
+    }
+    return isReadable(root, findings) ? type.codec().instantiate(root, findings) : null;
+  }
+
+  /** A layer's root is always a map, but what stands at a prefix may be anything. */
+  private boolean isReadable(Section root, Findings findings) {
+    for (Merged value = root.value();
+        value != null && value.parent() != null;
+        value = value.parent()) {
+      if (value.isSet() && !(value.winner() instanceof MapNode)) {
+        findings.fail(ValueMessages.invalid(value, "a map"));
+        return false;
+      }
+    }
+    return true;
+  }
+
+  @Override
+  public Binder<T> at(String path) {
+    return type.binderAt(path);
   }
 
   @Override
   public ConfigValue view(Layers layers) {
-    return Codec.view(merged(layers), true);
+    Merged top = merged(layers);
+    while (top.parent() != null) {
+      top = top.parent();
+    }
+    return Codec.view(top, true);
   }
 
   @Override
@@ -94,21 +141,32 @@ final class SchemaBinder<T> implements Binder<T> {
     return view(layers).asLayer();
   }
 
+  /** The value at which the schema is bound. */
   Merged merged(Layers layers) {
-    return root(stack(layers), true).value();
+    return root(layers).value();
+  }
+
+  /** The same, made afresh. */
+  Merged resolve(LayerStack stack) {
+    Merged value = stack.root(whole);
+    while (value.shape().isPrefix()) {
+      value = value.field(Objects.requireNonNull(value.section()), 0);
+    }
+    return value;
+  }
+
+  private Section root(Layers layers) {
+    return root(
+        (LayerStack) ((Handle<?>) Objects.requireNonNull(layers, "layers")).internals(), true);
   }
 
   private Section root(LayerStack stack, boolean overBase) {
-    Section root = stack.memo().get(type, Section.class);
+    Section root = stack.memo().get(this, Section.class);
     if (root == null) {
       LayerStack below = overBase ? stack.base() : null;
-      root = Section.root(type, stack, below == null ? null : root(below, false));
-      stack.memo().put(type, root);
+      root = Section.root(this, stack, below == null ? null : root(below, false));
+      stack.memo().put(this, root);
     }
     return root;
-  }
-
-  private static LayerStack stack(Layers layers) {
-    return (LayerStack) ((Handle<?>) Objects.requireNonNull(layers, "layers")).internals();
   }
 }

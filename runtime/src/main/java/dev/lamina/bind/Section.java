@@ -26,6 +26,8 @@ public final class Section {
   /** Bounds the recursion when each of many layers was added and bound in turn. */
   private static final int MAX_BASES = 8;
 
+  private record Root(SchemaBinder<?> binder, LayerStack stack) {}
+
   final SectionType<?> type;
 
   /** The same section without the top layer, if its values can be shared. */
@@ -38,7 +40,7 @@ public final class Section {
 
   // An overlay makes its merged value only on need: a root from its stack, others from their
   // parent.
-  private final @Nullable LayerStack stack;
+  private final @Nullable Root root;
   private final @Nullable Section parent;
   private final int indexInParent;
 
@@ -59,23 +61,24 @@ public final class Section {
       SectionType<?> type,
       @Nullable Section base,
       @Nullable FieldIndex added,
-      @Nullable LayerStack stack,
+      @Nullable Root root,
       @Nullable Section parent,
       int indexInParent) {
     this.type = type;
     this.base = base;
     this.added = added;
     this.bases = base == null ? 0 : base.bases + 1;
-    this.stack = stack;
+    this.root = root;
     this.parent = parent;
     this.indexInParent = indexInParent;
   }
 
   /** The root section of a stack. The other is that of the stack's base, if it has one. */
-  static Section root(SectionType<?> type, LayerStack stack, @Nullable Section below) {
+  static Section root(SchemaBinder<?> binder, LayerStack stack, @Nullable Section below) {
     FieldIndex added =
-        below == null || below.bases >= MAX_BASES ? null : below.value().overlay(stack.top());
-    return new Section(type, added == null ? null : below, added, stack, null, 0);
+        below == null || below.bases >= MAX_BASES ? null : below.value().overlayOfRoot(stack.top());
+    return new Section(
+        binder.type, added == null ? null : below, added, new Root(binder, stack), null, 0);
   }
 
   /**
@@ -104,7 +107,7 @@ public final class Section {
       known =
           parent != null
               ? parent.value().field(parent.type.shape(), indexInParent)
-              : Objects.requireNonNull(stack).root(type.rootShape());
+              : Objects.requireNonNull(root).binder.resolve(root.stack);
       value = publish(known);
     }
     return known;
@@ -243,7 +246,7 @@ public final class Section {
     Merged field = field(property);
     Expander placeholders = field.resolution().settings().placeholders();
     boolean reachesOut =
-        (property.defaultBody && (!field.isSet() || field.shape().holdsSections()))
+        (property.defaultBody && (!field.isSet() || !field.shape().isScalar()))
             || (placeholders != null && placeholders.mayAffect(field));
     Findings findings = new Findings(true);
     Object read = reachesOut ? null : keep(property, findings);

@@ -44,6 +44,9 @@ final class SectionCodec<T> extends Codec<T> {
       return type.javaType(section.instance());
     }
     if (!section.readAll(findings)) {
+      if (findings.partial && type.isLazy) {
+        passesChecks(type.javaType(section.instance()), section, findings);
+      }
       return null;
     }
     T instance;

@@ -4,11 +4,12 @@ import dev.lamina.Binder;
 import dev.lamina.Layers;
 import dev.lamina.annotations.ConfigSchema;
 import dev.lamina.internal.schema.SectionShape;
-import dev.lamina.internal.schema.Shape;
 import dev.lamina.internal.tree.MapNode;
 import dev.lamina.internal.tree.Node;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -22,9 +23,12 @@ public abstract class SectionType<T> {
   final boolean isLazy;
   private final SectionCodec<T> codec;
   private final SectionShape shape;
-  private final Shape rootShape;
+
   private volatile @Nullable List<Property<?>> properties;
   private volatile @Nullable SchemaBinder<T> binder;
+
+  /** Layers keep what each binder has read, so a binder for a path is made only once. */
+  private final Map<String, Binder<T>> bindersByPath = new ConcurrentHashMap<>(0);
 
   /** The name is what origins of defaults show, such as {@code AppConfig.Server}. */
   @SuppressWarnings("this-escape") // Neither helper calls back before it is used.
@@ -34,7 +38,6 @@ public abstract class SectionType<T> {
     this.isLazy = javaType.isInterface();
     this.codec = new SectionCodec<>(this);
     this.shape = new DeclaredShape(this);
-    this.rootShape = Shape.section(shape);
   }
 
   /**
@@ -72,6 +75,16 @@ public abstract class SectionType<T> {
     return Optional.empty();
   }
 
+  /** The path at which this type is bound when it is the root; empty for the top. */
+  protected String prefix() {
+    return "";
+  }
+
+  /** The Javadoc of each key as plain text, or none at all. Only {@code --help} asks for it. */
+  protected List<String> descriptions() {
+    return List.of();
+  }
+
   /** The binder that has this type as its root. */
   public final Binder<T> binder() {
     return schemaBinder();
@@ -94,10 +107,14 @@ public abstract class SectionType<T> {
     return new Trace(codec, schemaBinder().merged(layers));
   }
 
+  final Binder<T> binderAt(String path) {
+    return bindersByPath.computeIfAbsent(path, prefix -> new SchemaBinder<>(this, prefix));
+  }
+
   private SchemaBinder<T> schemaBinder() {
     SchemaBinder<T> known = binder;
     if (known == null) {
-      known = new SchemaBinder<>(this);
+      known = new SchemaBinder<>(this, prefix());
       binder = known;
     }
     return known;
@@ -114,10 +131,6 @@ public abstract class SectionType<T> {
 
   final SectionCodec<T> codec() {
     return codec;
-  }
-
-  final Shape rootShape() {
-    return rootShape;
   }
 
   final SectionShape shape() {

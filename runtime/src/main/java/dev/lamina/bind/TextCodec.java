@@ -4,6 +4,7 @@ import dev.lamina.diagnostic.Diagnostic;
 import dev.lamina.internal.merge.Merged;
 import dev.lamina.internal.report.ValueMessages;
 import dev.lamina.internal.syntax.BadValue;
+import dev.lamina.internal.syntax.KeyNames;
 import dev.lamina.internal.tree.Node;
 import dev.lamina.internal.tree.ScalarNode;
 import java.util.List;
@@ -53,6 +54,11 @@ abstract class TextCodec<T> extends Codec<T> {
 
   String text(T value) {
     return value.toString();
+  }
+
+  @Override
+  String label() {
+    return "<" + KeyNames.kebab(type.getSimpleName()) + ">";
   }
 
   @Override

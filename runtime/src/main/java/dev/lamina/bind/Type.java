@@ -19,7 +19,6 @@ import dev.lamina.internal.tree.Tags;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
@@ -84,17 +83,17 @@ public final class Type<T> {
 
   /** An {@code OptionalInt}. */
   public static Type<OptionalInt> optionalInt(Type<Integer> value) {
-    return wrapping(value, Wrapper.OPTIONAL_INT, value.shape);
+    return wrapping(value, Wrapper.OPTIONAL_INT, value.shape.asOptional());
   }
 
   /** An {@code OptionalLong}. */
   public static Type<OptionalLong> optionalLong(Type<Long> value) {
-    return wrapping(value, Wrapper.OPTIONAL_LONG, value.shape);
+    return wrapping(value, Wrapper.OPTIONAL_LONG, value.shape.asOptional());
   }
 
   /** An {@code OptionalDouble}. */
   public static Type<OptionalDouble> optionalDouble(Type<Double> value) {
-    return wrapping(value, Wrapper.OPTIONAL_DOUBLE, value.shape);
+    return wrapping(value, Wrapper.OPTIONAL_DOUBLE, value.shape.asOptional());
   }
 
   /** A {@code Secret}. */
@@ -115,12 +114,12 @@ public final class Type<T> {
 
   /** A {@code List}. */
   public static <T> Type<List<T>> list(Type<T> item) {
-    return new Type<>(new ListCodec<>(item, false), Shape.list(item.shape));
+    return new Type<>(new ListCodec<>(item, false), Shape.list(item.typedShape()));
   }
 
   /** A {@code Set}, in the order of first appearance. */
   public static <T> Type<Set<T>> set(Type<T> item) {
-    return new Type<Set<T>>(new ListCodec<>(item, true), Shape.list(item.shape)).unique();
+    return new Type<Set<T>>(new ListCodec<>(item, true), Shape.list(item.typedShape())).unique();
   }
 
   /** A {@code Map}, in the order of first appearance. */
@@ -158,7 +157,7 @@ public final class Type<T> {
 
   /** With {@code @Concat(unique = true)}. */
   public Type<T> unique() {
-    return with(shape.withElement(item().typedShape()).with(shape.policy().withUnique()));
+    return with(shape.policy().withUnique());
   }
 
   /** With {@code @Concat(by = key)}. */
@@ -166,9 +165,17 @@ public final class Type<T> {
     return with(shape.policy().withBy(key));
   }
 
-  /** With {@code @Concat(shallow = true)}. */
+  /** With {@code @Concat(shallow = true)}. After {@link #mergedBy}, it applies to the items. */
   public Type<T> shallow() {
-    return with(shape.policy().withShallow());
+    Shape item = shape.element();
+    return shape.policy().by() == null
+        ? with(shape.policy().withShallow())
+        : with(shape.withElement(item.with(item.policy().withShallow())));
+  }
+
+  /** With {@code @EntryDefaults}. */
+  public Type<T> entryDefaults(String key) {
+    return with(shape.policy().withEntryDefaults(key));
   }
 
   /** With {@code @OneOrMany}. */
@@ -205,10 +212,6 @@ public final class Type<T> {
 
   private Type<T> folding(Merger<?> fold) {
     return with(shape.with(new TypeSemantics<>(this, Folding.of(codec.unwrapped(), fold))));
-  }
-
-  private Type<?> item() {
-    return Objects.requireNonNull(codec.unwrapped().element());
   }
 
   /** A type without its constraints. */

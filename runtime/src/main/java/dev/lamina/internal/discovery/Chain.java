@@ -31,4 +31,17 @@ public record Chain(
   public Map<String, String> variables() {
     return environment != null ? environment : System.getenv();
   }
+
+  /** Whether a word stands among the arguments, before any {@code --}. */
+  public boolean hasArgument(String word) {
+    for (Source source : sources) {
+      if (source instanceof Source.Arguments arguments) {
+        int at = arguments.words().indexOf(word);
+        if (at >= 0 && !arguments.words().subList(0, at).contains("--")) {
+          return true;
+        }
+      }
+    }
+    return false;
+  }
 }

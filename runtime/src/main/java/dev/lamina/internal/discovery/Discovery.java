@@ -31,6 +31,9 @@ public final class Discovery {
   private final List<Diagnostic> errors = new ArrayList<>();
   private final @Nullable Inheritance inheritance;
 
+  /** Where files are named instead of being read. */
+  private @Nullable List<String> listed;
+
   private Discovery(Chain chain, Disk disk) {
     this.chain = chain;
     this.disk = disk;
@@ -60,6 +63,28 @@ public final class Discovery {
       throw new ConfigException(List.copyOf(new LinkedHashSet<>(run.errors)));
     }
     return run.trees.toArray(new Tree[0]);
+  }
+
+  /** The files, resources and folders that a chain looks for, lowest first. It reads none. */
+  public static List<String> lookedFor(Chain chain) {
+    Discovery run = new Discovery(chain, new Disk(Map.of()));
+    run.listed = new ArrayList<>();
+    for (Source source : ConfigArgument.apply(chain.sources())) {
+      try {
+        if (source instanceof Source.KeyPerFile mount) {
+          run.listed.add(
+              mount.folder() + "/ (a file for each key" + (mount.required() ? ")" : ", optional)"));
+        } else if (source instanceof Source.File
+            || source instanceof Source.Resource
+            || source instanceof Source.UserConfig
+            || source instanceof Source.Hierarchy) {
+          source.addTo(run);
+        }
+      } catch (ConfigException e) {
+        // Help is given even if a source is broken.
+      }
+    }
+    return run.listed;
   }
 
   Chain chain() {
@@ -96,6 +121,10 @@ public final class Discovery {
   }
 
   private void read(FileAddress address, boolean required) {
+    if (listed != null) {
+      listed.add(DiscoveryMessages.lookedFor(address, required));
+      return;
+    }
     try {
       Tree tree = address.read(required, disk, chain.reading());
       if (tree == null) {

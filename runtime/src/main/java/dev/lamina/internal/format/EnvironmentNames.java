@@ -26,4 +26,9 @@ public final class EnvironmentNames {
     int start = length + (name.startsWith("__", length) ? 2 : 1);
     return start == name.length() ? null : name.substring(start);
   }
+
+  /** What stands before every name: {@code APP_} for {@code APP}, and nothing for no prefix. */
+  public static String start(String prefix) {
+    return prefix.isEmpty() || prefix.endsWith("_") ? prefix : prefix + "_";
+  }
 }

@@ -22,7 +22,7 @@ public final class FlatEntries {
 
   public void add(Entry entry) {
     checkLimits(entry);
-    Entry earlier = entries.put(entry.key(), entry);
+    Entry earlier = entries.put(entry.slot(), entry);
     if (earlier != null) {
       String spelling = entry.input().spelling();
       String key = Escapes.quote(spelling == null ? entry.key() : spelling);

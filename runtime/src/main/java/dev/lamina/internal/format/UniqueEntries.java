@@ -29,7 +29,7 @@ public final class UniqueEntries {
 
   /** Returns the entry that already has this key, if any, without reporting it. */
   public @Nullable Entry addIfAbsent(Entry entry) {
-    Entry first = index == null ? search(entry.key()) : index.putIfAbsent(entry.key(), entry);
+    Entry first = index == null ? search(entry.slot()) : index.putIfAbsent(entry.slot(), entry);
     if (first != null) {
       return first;
     }
@@ -37,7 +37,7 @@ public final class UniqueEntries {
     if (index == null && entries.size() > MAX_SEARCHED) {
       index = new HashMap<>();
       for (Entry each : entries) {
-        index.put(each.key(), each);
+        index.put(each.slot(), each);
       }
     }
     return null;
@@ -50,7 +50,7 @@ public final class UniqueEntries {
 
   private @Nullable Entry search(String key) {
     for (int i = 0; i < entries.size(); i++) {
-      if (entries.get(i).key().equals(key)) {
+      if (entries.get(i).slot().equals(key)) {
         return entries.get(i);
       }
     }

@@ -67,10 +67,7 @@ public final class Coercion {
     }
     if (scalar.input().kind().isTextOnly()) {
       if (shape.kind() == Shape.Kind.LIST
-          || (shape.kind() == Shape.Kind.ANY
-              && scalar.text().startsWith("!")
-              && TextValues.isTagged(scalar)
-              && !TextValues.isMap(scalar))) {
+          || (shape.kind() == Shape.Kind.ANY && isTaggedAsAList(scalar))) {
         return TextValues.list(List.of(scalar), shape);
       }
       Node map = shape.takesMap() ? TextValues.map(scalar) : null;
@@ -79,6 +76,13 @@ public final class Coercion {
       }
     }
     return wrap(scalar, shape);
+  }
+
+  private static boolean isTaggedAsAList(ScalarNode scalar) {
+    return scalar.tags().removes()
+        || (scalar.text().startsWith("!")
+            && TextValues.isTagged(scalar)
+            && !TextValues.isMap(scalar));
   }
 
   /** Applies {@code @OneOrMany} and {@code @Shorthand}. The merge tag moves to the wrapper. */
@@ -92,6 +96,8 @@ public final class Coercion {
       return node;
     }
     return MapNode.at(
-        node, new Tags(node.tags().merge(), null), List.of(Entry.at(node, shorthand.key(), node)));
+        node,
+        node.tags().removes() ? Tags.NONE : new Tags(node.tags().merge(), null),
+        List.of(Entry.at(node, shorthand.key(), node)));
   }
 }

@@ -84,7 +84,7 @@ public final class FieldIndex {
 
   private void place(Entry written) {
     Field whole = written.syntax().isFlat() ? null : section.find(written.key());
-    if (whole != null) {
+    if (whole != null && !section.isPrefix()) {
       put(whole, written, KeySplit.whole(written.key()));
       return;
     }
@@ -98,7 +98,7 @@ public final class FieldIndex {
         put(field(split), entry.withValue(invalid), split);
       }
     } else if (!splits.isEmpty()) {
-      if (!match.isAbsent()) {
+      if (!match.isAbsent() && !(section.isPrefix() && match.liesOutside(section))) {
         put(field(splits.get(0)), entry, splits.get(0));
       }
     } else if (entry.value() instanceof MapNode map && section.hasKeyUnder(entry.key())) {
@@ -107,7 +107,7 @@ public final class FieldIndex {
             inner.as(
                 entry.key() + "." + inner.key(), inner.syntax(), inner.value().tagged(map.tags())));
       }
-    } else {
+    } else if (!section.isPrefix()) {
       note(new Note(entry, null, entry.key()));
     }
   }

@@ -6,8 +6,10 @@ import dev.lamina.internal.schema.SectionShape;
 import dev.lamina.internal.schema.Shape;
 import dev.lamina.internal.tree.Entry;
 import dev.lamina.internal.tree.Input;
+import dev.lamina.internal.tree.ListNode;
 import dev.lamina.internal.tree.Node;
 import dev.lamina.internal.tree.ScalarNode;
+import dev.lamina.internal.tree.StackedNode;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;
@@ -70,7 +72,8 @@ public record FieldMatch(Entry entry, List<KeySplit> splits, @Nullable Shape tar
         target = reached;
       } else if (field != null
           && fallback == null
-          && (split.rest() == null || (!variable && !field.shape().isScalar()))) {
+          && (split.rest() == null
+              || ((!variable || section.isPrefix()) && !field.shape().isScalar()))) {
         fallback = split;
       }
     }
@@ -99,6 +102,19 @@ public record FieldMatch(Entry entry, List<KeySplit> splits, @Nullable Shape tar
         && entry.value() instanceof ScalarNode value
         && value.text().contains("://")
         && ServiceLinks.isAddress(value.text());
+  }
+
+  /**
+   * Whether this only shares its name with a step of the prefix, as {@code app=shop} does with
+   * {@code app.mail}, or the variable {@code MAIL} with {@code mail}.
+   */
+  boolean liesOutside(SectionShape prefix) {
+    Node value = StackedNode.apart(entry.value()).get(0);
+    return splits.get(0).rest() == null
+        && (value instanceof ScalarNode || value instanceof ListNode)
+        && !TextValues.isMap(value)
+        && (prefix.fields().get(0).shape().isPrefix()
+            || entry.syntax() == Entry.Syntax.ENVIRONMENT);
   }
 
   private static boolean isEmpty(Entry entry) {

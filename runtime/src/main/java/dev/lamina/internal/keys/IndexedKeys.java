@@ -47,9 +47,10 @@ public final class IndexedKeys {
     }
     List<Node> items = new ArrayList<>();
     for (KeyGroup group : groups.values()) {
-      items.add(group.toEntry().value());
+      items.add(TextValues.item(group.toEntry().value()));
     }
-    boolean patches = groups.firstKey() != 0 || setsFieldsFromOutside(map, items);
+    boolean patches =
+        (groups.firstKey() != 0 && !map.tags().removes()) || setsFieldsFromOutside(map, items);
     return ListNode.ofKeys(map, items, patches ? List.copyOf(groups.keySet()) : null);
   }
 
@@ -60,7 +61,7 @@ public final class IndexedKeys {
   public static boolean setsFieldsFromOutside(Node list, List<Node> items) {
     if (list.input().kind() != Input.Kind.PROPERTIES && list.tags().merge() == null) {
       for (Node item : items) {
-        if (item instanceof MapNode) {
+        if (item instanceof MapNode && !item.tags().removes()) {
           return true;
         }
       }

@@ -8,6 +8,7 @@ import dev.lamina.internal.tree.ListNode;
 import dev.lamina.internal.tree.MapNode;
 import dev.lamina.internal.tree.Node;
 import dev.lamina.internal.tree.ScalarNode;
+import dev.lamina.internal.tree.StackedNode;
 import dev.lamina.internal.tree.Tags;
 import java.util.ArrayList;
 import java.util.List;
@@ -20,11 +21,23 @@ final class KeyGroup {
   private final List<Entry> deeper = new ArrayList<>();
   private Tags tags = Tags.NONE;
 
+  /** What the layer says under {@code key!remove}, which lies beneath the rest. */
+  private @Nullable KeyGroup removals;
+
   KeyGroup(Shape shape) {
     this.shape = shape;
   }
 
   void add(Entry entry, KeySplit split) {
+    if (split.tags().removes() || (split.rest() == null && entry.value().tags().removes())) {
+      removals = removals != null ? removals : new KeyGroup(shape);
+      removals.addWrite(entry, split);
+    } else {
+      addWrite(entry, split);
+    }
+  }
+
+  private void addWrite(Entry entry, KeySplit split) {
     String rest = split.rest();
     if (rest == null) {
       direct.add(entry);
@@ -39,6 +52,18 @@ final class KeyGroup {
    * One entry for the group. Its value is an {@link InvalidNode} if the keys contradict each other.
    */
   Entry toEntry() {
+    if (removals == null) {
+      return writes();
+    }
+    Entry removal = removals.writes();
+    if (direct.isEmpty() && deeper.isEmpty()) {
+      return removal;
+    }
+    Entry rest = writes();
+    return rest.withValue(StackedNode.of(List.of(removal.value(), rest.value())));
+  }
+
+  private Entry writes() {
     if (direct.isEmpty()) {
       Entry first = deeper.get(0);
       return first.withValue(mapOf(first).tagged(tags));

@@ -110,6 +110,7 @@ public final class KeyHints {
       }
       for (SectionShape section : place.shape().sections()) {
         if (!section.equals(here)
+            && !section.isPrefix()
             && section.find(entry.key()) != null
             && !homes.contains(place.path())) {
           homes.add(place.path());

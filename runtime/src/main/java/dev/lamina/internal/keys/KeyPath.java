@@ -59,6 +59,22 @@ public final class KeyPath {
     return steps;
   }
 
+  /**
+   * The steps of a path that has no index.
+   *
+   * @throws IllegalArgumentException if it is malformed, or has one
+   */
+  public static List<String> keys(String path) {
+    List<String> keys = new ArrayList<>();
+    for (Step step : parse(path)) {
+      if (step.key() == null) {
+        throw malformed(path, path.indexOf('['), "a key");
+      }
+      keys.add(step.key());
+    }
+    return keys;
+  }
+
   private static int bracketed(String path, int start, List<Step> steps) {
     int end;
     if (path.startsWith("\"", start)) {

@@ -46,6 +46,10 @@ record KeySplit(String head, @Nullable String rest, boolean bracketed, Tags tags
 
   private static List<KeySplit> atUnderscores(String key) {
     List<KeySplit> splits = new ArrayList<>();
+    if (key.length() > 1 && key.charAt(0) == '_' && key.charAt(1) != '_') {
+      // MAP___SIZE is the field "size" of the entry "_".
+      splits.add(new KeySplit("_", key.substring(1), false, Tags.NONE));
+    }
     int hard = key.indexOf("__", 1);
     int end = hard > 0 && hard + 2 < key.length() ? hard : key.length();
     for (int i = key.indexOf('_', 1);

@@ -19,6 +19,8 @@ import org.jspecify.annotations.Nullable;
  * an optional merge tag.
  */
 public final class TextValues {
+  private static final Tags REMOVE = new Tags(Tags.Merge.REMOVE, null);
+
   private TextValues() {}
 
   /** The list that one text, or the repeats of one argument, stand for. */
@@ -28,7 +30,10 @@ public final class TextValues {
     boolean bracketed = false;
     for (ScalarNode scalar : texts) {
       int from = tagLength(scalar);
-      tags = tags.or(scalar.tags()).or(tag(scalar));
+      Tags own = scalar.tags().or(tag(scalar));
+      // Each repeat of an argument removes or adds for itself.
+      Tags forItems = own.removes() ? REMOVE : Tags.NONE;
+      tags = own.removes() ? tags : tags.or(own);
       Node inline = inline(scalar, from, '[');
       if (inline == null && shape.policy().oneOrMany() && shape.element().takesMap()) {
         inline = inline(scalar, from, '{');
@@ -37,16 +42,29 @@ public final class TextValues {
         return inline;
       } else if (inline != null) {
         bracketed = true;
-        items.addAll(inline instanceof ListNode ? inline.children() : List.of(inline));
+        for (Node item : inline instanceof ListNode ? inline.children() : List.of(inline)) {
+          items.add(item.tagged(forItems));
+        }
       } else {
         for (CommaList.Item item : CommaList.split(scalar.text(), from)) {
-          items.add(item(scalar, item));
+          items.add(item(part(scalar, item)).tagged(forItems));
         }
       }
     }
     return bracketed
         ? ListNode.at(texts.get(0), tags, items)
         : ListNode.ofText(texts.get(0), tags, items);
+  }
+
+  /** One item, which may start with {@code !remove}. */
+  static Node item(Node item) {
+    return item instanceof ScalarNode scalar
+            && item.input().kind().isTextOnly()
+            && tag(scalar).removes()
+        ? scalar
+            .as(scalar.text().substring(tagLength(scalar)).strip(), scalar.type())
+            .tagged(REMOVE)
+        : item;
   }
 
   /** The map that a text stands for, or null if it is not written as one. */
@@ -75,7 +93,7 @@ public final class TextValues {
         && scalar.input().kind() != Input.Kind.DEFAULT;
   }
 
-  private static ScalarNode item(ScalarNode whole, CommaList.Item item) {
+  private static ScalarNode part(ScalarNode whole, CommaList.Item item) {
     boolean verbatim = whole.isVerbatim();
     return new ScalarNode(
         whole.input(),

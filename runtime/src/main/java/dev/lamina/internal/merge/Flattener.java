@@ -101,9 +101,12 @@ public final class Flattener {
   private static boolean standsAlone(Merged value, Node node) {
     Shape shape = value.shape();
     if (node instanceof ListNode list) {
-      return list.form() != ListNode.Form.ITEMS || list.items().isEmpty();
+      return list.form() != ListNode.Form.ITEMS || list.items().isEmpty() || list.removesAny();
     }
-    if (!(node instanceof MapNode map) || shape.choice() != null) {
+    if (!(node instanceof MapNode map)
+        || shape.choice() != null
+        || shape.policy().entryDefaults() != null
+        || shape.isPrefix()) {
       return true;
     }
     if (shape.section() == null) {

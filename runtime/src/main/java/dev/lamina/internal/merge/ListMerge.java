@@ -21,8 +21,8 @@ import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Joins lists: appends, drops repeats, merges items by a key, and applies indexed changes. Each
- * takes linear time.
+ * Joins lists: appends, removes, drops repeats, merges items by a key, and applies indexed changes.
+ * Each takes linear time.
  */
 final class ListMerge {
   /** What a node is compared by under a shape; null if it is invalid. */
@@ -42,17 +42,18 @@ final class ListMerge {
     this.policy = list.shape().policy();
   }
 
-  static List<Merged> items(Merged list) {
+  /** Adds what was removed to the given list. */
+  static List<Merged> items(Merged list, List<Removal> removals) {
     ListMerge merge = new ListMerge(list);
     for (Node layer : list.contributors()) {
-      merge.add((ListNode) layer);
+      merge.add((ListNode) layer, removals);
     }
     return merge.policy.unique() && (merge.policy.by() != null || merge.itemChanged)
         ? merge.withoutRepeats()
         : merge.items;
   }
 
-  private void add(ListNode layer) {
+  private void add(ListNode layer, List<Removal> removals) {
     // Over no items, HOSTS_1 and HOSTS_5 are just a list of two. But SERVERS_1_PORT is meant to
     // change
     // an item that exists, so it keeps its index, and fails rather than become a list of one.
@@ -67,9 +68,16 @@ final class ListMerge {
       items.clear();
       seen.clear();
     }
+    if (spread.removesAny()) {
+      removals.addAll(Removal.apply(list, spread, items));
+      renumber();
+    }
     List<Node> nodes = spread.items();
     for (int i = 0; i < nodes.size(); i++) {
       Node node = nodes.get(i);
+      if (spread.removes(node)) {
+        continue;
+      }
       int index = indexes == null ? items.size() : indexes.get(i);
       if (index < items.size()) {
         items.get(index).add(node);
@@ -92,6 +100,18 @@ final class ListMerge {
     if (indexes != null && policy.by() != null) {
       mergeAgain(policy.by());
     }
+  }
+
+  /** Closes the gaps that removed items left, and lets a higher layer add them again. */
+  private void renumber() {
+    Map<Merged, Merged> moved = new HashMap<>();
+    for (int i = 0; i < items.size(); i++) {
+      Merged item = items.get(i);
+      items.set(i, item.copyTo(list.item(i, item.shape())));
+      moved.put(item, items.get(i));
+    }
+    seen.values().retainAll(moved.keySet());
+    seen.replaceAll((identity, item) -> moved.get(item));
   }
 
   /** An index may have changed the key that an item merges by. */

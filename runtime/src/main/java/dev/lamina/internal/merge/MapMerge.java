@@ -52,7 +52,7 @@ public final class MapMerge {
       if (nests) {
         written = NestedKeys.join(written, entries.keySet());
       }
-      keys = keys == null && (nests || hasFlatKeys(written)) ? keysOf(value) : keys;
+      keys = keys == null && (nests || needsResolving(written)) ? keysOf(value) : keys;
       if (keys == null) {
         for (Entry entry : written) {
           put(value, entry.key(), entry, entries);
@@ -90,9 +90,9 @@ public final class MapMerge {
     return false;
   }
 
-  private static boolean hasFlatKeys(List<Entry> entries) {
+  private static boolean needsResolving(List<Entry> entries) {
     for (Entry entry : entries) {
-      if (entry.syntax().isFlat()) {
+      if (entry.syntax().isFlat() || entry.value().tags().removes()) {
         return true;
       }
     }

@@ -21,6 +21,7 @@ import dev.lamina.internal.tree.Node;
 import dev.lamina.internal.tree.NullNode;
 import dev.lamina.internal.tree.ScalarNode;
 import dev.lamina.internal.tree.StackedNode;
+import dev.lamina.internal.tree.TagSyntax;
 import dev.lamina.internal.tree.Tags;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -100,6 +101,23 @@ public final class Merged implements Resolved {
     return copy;
   }
 
+  /** This map with another beneath it, unless its lowest live write discards what lies below. */
+  Merged over(Merged defaults) {
+    Merged both = sibling();
+    discarded().forEach(node -> both.push(node, Rule.FIRST));
+    for (int i = defaults.live; i < defaults.count; i++) {
+      both.push(defaults.nodes[i], i == defaults.live ? Rule.FIRST : Rule.MAPS_MERGE);
+    }
+    Rule joint = Rule.decide(both, nodes[live]);
+    // A shallow map replaces the entries of lower layers, which these defaults are not.
+    if (joint.discards() && joint != Rule.SHALLOW_PARENT) {
+      return this;
+    }
+    contributors().forEach(node -> both.push(node, Rule.MAPS_MERGE));
+    both.rule = rule == Rule.FIRST ? Rule.ENTRY_DEFAULTS : rule;
+    return both;
+  }
+
   /** The same place, with just this node. */
   public Merged only(Node node) {
     Merged only = sibling();
@@ -130,6 +148,11 @@ public final class Merged implements Resolved {
     if (!(node instanceof ScalarNode) && depth > resolution.settings().bounds().depth()) {
       node = new InvalidNode(List.of(MergeMessages.tooDeep(this, node)), List.of(written));
     }
+    if (!isItem()
+        && (node.tags().removes() || node instanceof ListNode)
+        && Rule.removesNoList(this, node)) {
+      node = new InvalidNode(List.of(TagSyntax.removesNoList(node.source())), List.of(written));
+    }
     push(node, Rule.decide(this, node));
   }
 
@@ -148,6 +171,11 @@ public final class Merged implements Resolved {
 
   public @Nullable Merged parent() {
     return parent;
+  }
+
+  /** Whether this is the root of the schema, which a prefix moves down. */
+  public boolean isTop() {
+    return parent == null || parent.shape.isPrefix();
   }
 
   public String key() {
@@ -291,7 +319,7 @@ public final class Merged implements Resolved {
         value.add(written);
       }
     }
-    if (value.rule == Rule.FOLD || value.rule == Rule.INDEXED) {
+    if (value.shape.folds() && value.rule.adds) {
       value.fold();
     }
     return value.unsetIfEmpty();
@@ -307,22 +335,8 @@ public final class Merged implements Resolved {
   }
 
   private void fold() {
-    if (!shape.folds()) {
-      return;
-    }
-    List<Merged> separate = new ArrayList<>();
-    for (Node node : contributors()) {
-      if (!separate.isEmpty()
-          && separate.get(separate.size() - 1).winner() instanceof ListNode
-          && node instanceof ListNode list
-          && list.indexes() != null) {
-        separate.get(separate.size() - 1).add(node);
-      } else {
-        separate.add(only(node));
-      }
-    }
-    parts = separate;
-    push(Objects.requireNonNull(shape.semantics()).fold(separate), Rule.LATER_SCALAR);
+    parts = Folds.parts(this);
+    push(Objects.requireNonNull(shape.semantics()).fold(parts), Rule.LATER_SCALAR);
   }
 
   /**
@@ -330,11 +344,23 @@ public final class Merged implements Resolved {
    * simply merges into it, key by key.
    */
   public @Nullable FieldIndex overlay(Node node) {
-    if (shape.section() == null || !(node instanceof MapNode map)) {
+    if (shape.section() == null || !(node instanceof MapNode map) || node.tags().removes()) {
       return null;
     }
     Rule decided = Rule.decide(this, node);
     return decided.discards() || decided == Rule.FOLD ? null : FieldIndex.of(map, shape.section());
+  }
+
+  /**
+   * As {@link #overlay}, for the root of a further layer, which may have a prefix to pass first.
+   */
+  public @Nullable FieldIndex overlayOfRoot(Node root) {
+    if (parent == null) {
+      return overlay(root);
+    }
+    FieldIndex above = parent.overlayOfRoot(root);
+    Entry written = above == null ? null : above.entry(0);
+    return written == null || !(winner() instanceof MapNode) ? null : overlay(written.value());
   }
 
   /**
@@ -348,7 +374,7 @@ public final class Merged implements Resolved {
           nodes[i] instanceof MapNode map ? FieldIndex.of(map, section).entry(index) : null;
       if (written != null) {
         last = written.value();
-        if (!(last instanceof ScalarNode)) {
+        if (!(last instanceof ScalarNode) || last.tags().removes()) {
           return null;
         }
       }
@@ -364,6 +390,18 @@ public final class Merged implements Resolved {
   /** The items of a list. */
   public List<Merged> items() {
     return children().items();
+  }
+
+  /** What {@code !remove} did to a list. */
+  public List<Removal> removals() {
+    return children().removals();
+  }
+
+  /**
+   * The entry that {@code @EntryDefaults} names, if a layer wrote it. It is not among the entries.
+   */
+  public @Nullable Merged entryDefaults() {
+    return children().defaults();
   }
 
   /** The value one step down. If there is none, it is one that is not set. */
@@ -403,14 +441,26 @@ public final class Merged implements Resolved {
     Children known = children;
     if (known == null) {
       Node top = winner();
+      List<Removal> removals = top instanceof ListNode ? new ArrayList<>(0) : List.of();
+      Map<String, Merged> entries = top instanceof MapNode ? MapMerge.entries(this) : Map.of();
+      Merged defaults =
+          top instanceof MapNode && shape.policy().entryDefaults() != null
+              ? EntryDefaults.apply(this, entries)
+              : null;
       known =
           new Children(
-              top instanceof MapNode ? MapMerge.entries(this) : Map.of(),
-              top instanceof ListNode ? ListMerge.items(this) : List.of());
+              entries,
+              defaults,
+              top instanceof ListNode ? ListMerge.items(this, removals) : List.of(),
+              removals);
       children = known;
     }
     return known;
   }
 
-  private record Children(Map<String, Merged> entries, List<Merged> items) {}
+  private record Children(
+      Map<String, Merged> entries,
+      @Nullable Merged defaults,
+      List<Merged> items,
+      List<Removal> removals) {}
 }

@@ -36,6 +36,8 @@ public enum Rule {
   CONCAT_ANNOTATION(true, "@Concat adds"),
   LISTS_CONCATENATE(true, "lists concatenate"),
   MAPS_MERGE(true, "maps merge key by key"),
+  ENTRY_DEFAULTS(true, "@EntryDefaults lays one entry beneath the others"),
+  REMOVE(true, "!remove takes items out"),
   INDEXED(true, "indexes change the inherited items"),
   FOLD(true, "the schema's merger combines the layers");
 
@@ -75,8 +77,10 @@ public enum Rule {
     if (!folds && !(node instanceof MapNode) && !(node instanceof ListNode)) {
       return LATER_SCALAR;
     }
-    if (top instanceof ListNode && node instanceof ListNode list && list.indexes() != null) {
-      return INDEXED;
+    if (top instanceof ListNode
+        && node instanceof ListNode list
+        && (list.indexes() != null || list.removesOnly())) {
+      return list.indexes() != null ? INDEXED : REMOVE;
     }
     if (top.input().kind() == Input.Kind.DEFAULT && (folds || value.shape().sections().isEmpty())) {
       return OVER_DEFAULT;
@@ -102,6 +106,19 @@ public enum Rule {
     return lists(value) == ConfigSchema.Lists.PREFER ? PREFER_LISTS : LISTS_CONCATENATE;
   }
 
+  /** Whether a node that is about to go on top of a value has {@code !remove} where no list is. */
+  static boolean removesNoList(Merged value, Node node) {
+    if (!(node instanceof ListNode list)) {
+      return node.tags().removes();
+    }
+    Node top = value.winner();
+    boolean isList =
+        value.shape().kind() == Shape.Kind.LIST
+            || (value.shape().kind() == Shape.Kind.ANY
+                && !(top instanceof MapNode || top instanceof ScalarNode));
+    return !isList && list.removesAny();
+  }
+
   /** The rule for lists in the nearest section that states one. */
   private static ConfigSchema.Lists lists(Merged value) {
     for (Merged at = value.parent(); at != null; at = at.parent()) {
@@ -116,13 +133,14 @@ public enum Rule {
 
   private static @Nullable Rule schemaReplaces(Merged value, Node node) {
     Merged parent = value.parent();
+    if (holdsResetValue(value.shape(), node)
+        && value.shape().policy().merge() != Tags.Merge.PREFER) {
+      return RESET_VALUE;
+    }
     if (parent != null && parent.shape().policy().shallow()) {
       return SHALLOW_PARENT;
     }
-    if (value.shape().policy().merge() == Tags.Merge.PREFER) {
-      return PREFER_ANNOTATION;
-    }
-    return holdsResetValue(value.shape(), node) ? RESET_VALUE : null;
+    return value.shape().policy().merge() == Tags.Merge.PREFER ? PREFER_ANNOTATION : null;
   }
 
   static boolean holdsResetValue(Shape shape, Node node) {

@@ -7,6 +7,7 @@ import dev.lamina.internal.schema.Field;
 import dev.lamina.internal.schema.SectionShape;
 import dev.lamina.internal.schema.Shape;
 import dev.lamina.internal.tree.Input;
+import dev.lamina.internal.tree.ListNode;
 import dev.lamina.internal.tree.MapNode;
 import dev.lamina.internal.tree.Node;
 import dev.lamina.internal.tree.Tags;
@@ -40,13 +41,18 @@ public final class SectionValues {
         : value.isSet() ? overDefault(value, fallback) : value.only(fallback);
   }
 
-  /** Whether a value is a section that no layer has reset, nor a default around it supplied. */
+  /**
+   * Whether a value is a section that no layer has reset, or a list that starts by removing, and no
+   * default around it has supplied it.
+   */
   public static boolean mergesOverDefault(Merged value) {
-    return !value.shape().sections().isEmpty()
+    Node first = value.isSet() && value.discardsNothing() ? value.written().get(0) : null;
+    return first != null
+        && first.input().kind() != Input.Kind.DEFAULT
         && !value.shape().folds()
-        && value.winner() instanceof MapNode
-        && value.discardsNothing()
-        && value.written().get(0).input().kind() != Input.Kind.DEFAULT;
+        && (first instanceof ListNode list
+            ? list.removesOnly()
+            : first instanceof MapNode && !value.shape().sections().isEmpty());
   }
 
   /** A default that fails is no fault of a section that is set. */
@@ -78,7 +84,10 @@ public final class SectionValues {
       all = new Merged(value.resolution(), null, "", Merged.NO_ITEM, Shape.ANY, 1);
       for (Node node : value.contributors()) {
         if (node instanceof MapNode map) {
-          all.add(MapNode.at(map, Tags.NONE, FieldIndex.of(map, section).unknown()));
+          all.add(
+              section.isPrefix()
+                  ? map
+                  : MapNode.at(map, Tags.NONE, FieldIndex.of(map, section).unknown()));
         }
       }
       value.memo().put(UNDECLARED, all);

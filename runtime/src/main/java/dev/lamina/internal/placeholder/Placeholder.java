@@ -5,6 +5,7 @@ import dev.lamina.diagnostic.Diagnostic;
 import dev.lamina.internal.merge.History;
 import dev.lamina.internal.merge.Merged;
 import dev.lamina.internal.report.Diagnostics;
+import dev.lamina.internal.report.Gaps;
 import dev.lamina.internal.report.ValueMessages;
 import dev.lamina.internal.secret.Secrets;
 import dev.lamina.internal.text.Escapes;
@@ -42,7 +43,7 @@ record Placeholder(Merged value, PlaceholderSyntax syntax) {
   ConfigException unresolved() {
     return fail(
         DiagnosticCode.UNRESOLVED_PLACEHOLDER,
-        "refers to " + shownName() + ", which is neither a variable nor a key that is set",
+        "refers to " + shownName() + Gaps.NOT_SET,
         "set it, give a fallback as in ${NAME:-fallback}, or write $${ for a literal ${");
   }
 
@@ -60,7 +61,7 @@ record Placeholder(Merged value, PlaceholderSyntax syntax) {
   ConfigException shellOperator() {
     return fail(
         DiagnosticCode.UNRESOLVED_PLACEHOLDER,
-        "refers to " + shownName() + ", which is not set",
+        "refers to " + shownName() + Gaps.NOT_SET,
         "a shell's :? and := are not known here; write a fallback that starts with ? or = after :-");
   }
 

@@ -7,6 +7,7 @@ import dev.lamina.internal.keys.FieldIndex;
 import dev.lamina.internal.keys.TypeKey;
 import dev.lamina.internal.merge.History;
 import dev.lamina.internal.merge.Merged;
+import dev.lamina.internal.merge.Removal;
 import dev.lamina.internal.schema.Field;
 import dev.lamina.internal.schema.SectionShape;
 import dev.lamina.internal.schema.Shape;
@@ -47,6 +48,9 @@ public final class Audit {
       }
     }
     SectionShape section = value.section();
+    if (value.winner() instanceof ListNode) {
+      removals(value, found);
+    }
     for (Node node : value.contributors()) {
       if (section != null && node instanceof MapNode map) {
         for (FieldIndex.Note note : FieldIndex.of(map, section).notes()) {
@@ -73,6 +77,23 @@ public final class Audit {
       }
       if (root.resolution().settings().placeholders() != null && tree.hasEnvFile()) {
         TextAudit.envFile(root, tree, found);
+      }
+    }
+  }
+
+  private static void removals(Merged list, List<Diagnostic> found) {
+    for (Removal removal : list.removals()) {
+      try {
+        if (removal.item().winner() instanceof ScalarNode) {
+          removal.item().text();
+        }
+        if (removal.item().winner() instanceof InvalidNode invalid) {
+          found.addAll(ValueMessages.of(list, invalid));
+        } else if (removal.removed().isEmpty()) {
+          found.add(AuditMessages.nothingToRemove(list, removal));
+        }
+      } catch (ConfigException unresolved) {
+        found.addAll(unresolved.diagnostics());
       }
     }
   }
@@ -137,7 +158,7 @@ public final class Audit {
     return entry.syntax() == Entry.Syntax.TEMPLATE
         || (entry.syntax() == Entry.Syntax.ENVIRONMENT && PlaceholderNames.include(value, entry))
         || entry.key().equals("$schema")
-        || (value.parent() == null && entry.key().startsWith("x-"))
+        || (value.isTop() && entry.key().startsWith("x-"))
         || (value.shape().choice() != null && TypeKey.matches(entry.key()));
   }
 

@@ -6,9 +6,13 @@ import dev.lamina.internal.keys.FieldMatch;
 import dev.lamina.internal.keys.KeyHints;
 import dev.lamina.internal.keys.KeyPath;
 import dev.lamina.internal.merge.Merged;
+import dev.lamina.internal.merge.Removal;
 import dev.lamina.internal.schema.Field;
 import dev.lamina.internal.schema.SectionShape;
+import dev.lamina.internal.secret.Secrets;
+import dev.lamina.internal.secret.text.Credentials;
 import dev.lamina.internal.syntax.KeyNames;
+import dev.lamina.internal.syntax.Suggestions;
 import dev.lamina.internal.text.Escapes;
 import dev.lamina.internal.text.Lookalikes;
 import dev.lamina.internal.tree.DiagnosticCode;
@@ -18,6 +22,7 @@ import dev.lamina.internal.tree.ListNode;
 import dev.lamina.internal.tree.MapNode;
 import dev.lamina.internal.tree.Node;
 import dev.lamina.internal.tree.NullNode;
+import dev.lamina.internal.tree.ScalarNode;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.Collectors;
@@ -77,10 +82,10 @@ final class AuditMessages {
     if (homes.isEmpty()) {
       return null;
     }
-    if (entry.input().spelling() != null
-        && section.parent() == null
-        && !homes.get(0).contains("<")) {
-      return "did you mean " + respell(entry, homes.get(0) + "." + entry.key()) + "?";
+    if (entry.input().spelling() != null && section.isTop() && !homes.get(0).contains("<")) {
+      String below =
+          homes.get(0).substring(section.parent() == null ? 0 : section.path().length() + 1);
+      return "did you mean " + respell(entry, below + "." + entry.key()) + "?";
     }
     return "it belongs "
         + homes.stream()
@@ -231,5 +236,36 @@ final class AuditMessages {
         .warning(ValueMessages.name(value) + " " + fault, written.source())
         .withPath(value.path())
         .withDetail(cure + (hasTags ? "; !str says that it is meant as it stands" : ""));
+  }
+
+  static Diagnostic nothingToRemove(Merged list, Removal removal) {
+    Merged item = removal.item();
+    boolean shown = item.winner() instanceof ScalarNode && !Secrets.hides(item);
+    Node written =
+        item.winner() != null ? item.winner() : Objects.requireNonNull(item.parent()).winner();
+    Diagnostic warning =
+        DiagnosticCode.NOTHING_TO_REMOVE
+            .warning(
+                (shown ? Escapes.quote(Credentials.mask(item.text())) : "this item")
+                    + " is not among the inherited items of "
+                    + list.path()
+                    + ", so it cannot be removed",
+                Objects.requireNonNull(written).source())
+            .withPath(list.path());
+    List<String> names =
+        removal.candidates().stream()
+            .map(candidate -> Removal.nameOf(list, candidate))
+            .filter(name -> name.winner() instanceof ScalarNode && !Secrets.hides(name))
+            .map(
+                name ->
+                    Credentials.mask(((ScalarNode) Objects.requireNonNull(name.winner())).text()))
+            .toList();
+    String meant = shown ? Suggestions.closest(item.text(), names) : null;
+    if (meant != null) {
+      return warning.withDetail("did you mean " + Escapes.quote(meant) + "?");
+    }
+    return removal.candidates().isEmpty()
+        ? warning.withDetail("it inherits no items here")
+        : names.isEmpty() ? warning : warning.withDetail("the inherited items are " + list(names));
   }
 }

@@ -127,9 +127,7 @@ public final class ValueMessages {
       if (written instanceof ScalarNode) {
         set.add(key.path() + " is " + asWritten(key) + ", from " + written.source());
         place =
-            section.parent() == null
-                    && top != null
-                    && written.input().whole().equals(top.input().whole())
+            section.isTop() && top != null && written.input().whole().equals(top.input().whole())
                 ? written.source()
                 : place;
       }

@@ -20,16 +20,39 @@ public abstract class SectionShape {
   public abstract String name();
 
   /** Null where the enclosing section decides. */
-  public abstract ConfigSchema.@Nullable Lists lists();
+  public ConfigSchema.@Nullable Lists lists() {
+    return null;
+  }
 
   /** Null where the enclosing section decides. */
-  public abstract ConfigSchema.@Nullable UnknownKeys unknownKeys();
+  public ConfigSchema.@Nullable UnknownKeys unknownKeys() {
+    return null;
+  }
 
   /** The value that a key of this section takes when it is not set, or null if it has none. */
-  public abstract @Nullable Node fallback(Resolved section, int field);
+  public @Nullable Node fallback(Resolved section, int field) {
+    return null;
+  }
 
   /** The keys of an instance that code supplied, or null if the object is not one. */
-  public abstract @Nullable Node unpack(Object instance, Node place);
+  public @Nullable Node unpack(Object instance, Node place) {
+    return null;
+  }
+
+  /** Whether this is a step of a prefix, and no section of the schema. */
+  public boolean isPrefix() {
+    return false;
+  }
+
+  /** A key's Javadoc as plain text; empty if it has none. */
+  public String description(int field) {
+    return "";
+  }
+
+  /** What a key takes, as help shows it after the equals sign. */
+  public String label(int field) {
+    return "";
+  }
 
   public final List<Field> fields() {
     return index().fields();

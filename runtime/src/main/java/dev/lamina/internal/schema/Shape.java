@@ -130,6 +130,7 @@ public record Shape(
     return isScalar()
         && interpretation == null
         && scalar.tags().interpretation() == null
+        && !scalar.tags().removes()
         && !folds()
         && scalar.object() == null
         && type != ScalarNode.Type.FLAG
@@ -152,6 +153,10 @@ public record Shape(
 
   public boolean takesMap() {
     return kind == Kind.MAP || section != null || choice != null;
+  }
+
+  public boolean isPrefix() {
+    return section != null && section.isPrefix();
   }
 
   /** Whether a secret lies here or anywhere below. */

@@ -167,13 +167,18 @@ final class SecretIndex {
     } else if (top instanceof ListNode list) {
       list.items().forEach(item -> gatherChild(value, shape.element(), null, item));
     } else if (top instanceof MapNode && shape.kind() == Shape.Kind.MAP) {
-      for (Merged child : value.entries().values()) {
+      for (Merged child :
+          Stream.concat(value.entries().values().stream(), Stream.ofNullable(value.entryDefaults()))
+              .toList()) {
         child.written().forEach(node -> gatherChild(value, shape.element(), child.entry(), node));
       }
     } else if (top instanceof MapNode map) {
       shape
           .sections()
           .forEach(section -> gatherFields(value, section, FieldIndex.of(map, section)));
+      if (shape.isPrefix()) {
+        hideMisplaced(map, "");
+      }
     }
   }
 

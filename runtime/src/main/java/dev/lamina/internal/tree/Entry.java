@@ -45,6 +45,11 @@ public record Entry(Input input, int start, int end, String key, Syntax syntax, 
     return new Entry(input, start, end, key, syntax, other);
   }
 
+  /** What no two entries of a map may share. A list may be added to and removed from at once. */
+  public String slot() {
+    return value.tags().removes() ? key + "!remove" : key;
+  }
+
   /** Another entry, whose key is written at the same place. */
   public Entry as(String otherKey, Syntax otherSyntax, Node otherValue) {
     return new Entry(input, start, end, otherKey, otherSyntax, otherValue);

@@ -74,6 +74,26 @@ public final class ListNode extends Node {
     return form;
   }
 
+  /** Whether an item is to be taken out of the inherited list. */
+  public boolean removes(Node item) {
+    return tags().removes() || item.tags().removes();
+  }
+
+  public boolean removesAny() {
+    for (Node item : items) {
+      if (item.tags().removes()) {
+        return true;
+      }
+    }
+    return tags().removes();
+  }
+
+  /** Such a list edits the inherited one, whatever the schema's policy. */
+  public boolean removesOnly() {
+    return removesAny()
+        && (tags().removes() || (tags().merge() == null && items.stream().allMatch(this::removes)));
+  }
+
   public @Nullable List<Integer> indexes() {
     return indexes;
   }

@@ -86,5 +86,9 @@ public abstract sealed class Node
     return copy(tags.or(outer), handedDown == null ? Tags.NONE : new Tags(null, handedDown));
   }
 
+  public final Node withoutMergeTag() {
+    return copy(new Tags(null, tags.interpretation()), Tags.NONE);
+  }
+
   abstract Node copy(Tags own, Tags forChildren);
 }

@@ -9,7 +9,11 @@ public final class NullNode extends Node {
    * own.
    */
   public NullNode(Input input, int start, int end, boolean bare) {
-    super(input, start, end, Tags.NONE);
+    this(input, start, end, Tags.NONE, bare);
+  }
+
+  private NullNode(Input input, int start, int end, Tags tags, boolean bare) {
+    super(input, start, end, tags);
     this.bare = bare;
   }
 
@@ -25,6 +29,8 @@ public final class NullNode extends Node {
   /** A tag shows that the null was meant. */
   @Override
   Node copy(Tags own, Tags forChildren) {
-    return own.merge() == null ? this : at(this);
+    return own.merge() == null
+        ? this
+        : new NullNode(input(), start(), end(), own.removes() ? own : Tags.NONE, false);
   }
 }

@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
 /** Reads tags, on YAML values and as the suffix of a key. */
 public final class TagSyntax {
   private static final List<String> PARTS =
-      List.of("prefer", "concat", "md", "str", "path", "glob", "expr");
+      List.of("prefer", "concat", "remove", "md", "str", "path", "glob", "expr");
 
   /** A longer suffix is not worth splitting, and megabytes of parts would not fit the heap. */
   private static final int LONGEST_TAG = "!prefer,path".length();
@@ -78,6 +78,14 @@ public final class TagSyntax {
         .withDetail("put !prefer or !concat on the list itself");
   }
 
+  /** The error for {@code !remove} on a scalar or a map. */
+  public static Diagnostic removesNoList(SourceInfo source) {
+    return DiagnosticCode.INVALID_TAG
+        .error("!remove takes items out of a list, and here is none", source)
+        .withDetail(
+            "to unset a value, or an entry of a map, write null; to take out one item, write !remove [item]");
+  }
+
   private static String[] parts(String tag) {
     return tag.replace('_', ',').split(",", -1);
   }
@@ -86,6 +94,7 @@ public final class TagSyntax {
     return switch (name) {
       case "prefer" -> new Tags(Tags.Merge.PREFER, null);
       case "concat" -> new Tags(Tags.Merge.CONCAT, null);
+      case "remove" -> new Tags(Tags.Merge.REMOVE, null);
       case "md" -> new Tags(null, Interpretation.MARKDOWN);
       case "str" -> new Tags(null, Interpretation.STRING);
       case "path" -> new Tags(null, Interpretation.PATH);
@@ -103,7 +112,7 @@ public final class TagSyntax {
     return DiagnosticCode.INVALID_TAG
         .error("the tag " + Escapes.quote("!" + tag) + " " + fault, source)
         .withDetail(
-            "a tag has at most one of prefer and concat, and one of md, str, path, glob and expr");
+            "a tag has at most one of prefer, concat and remove, and one of md, str, path, glob and expr");
   }
 
   private static Diagnostic unknown(String tag, String name, SourceInfo source) {

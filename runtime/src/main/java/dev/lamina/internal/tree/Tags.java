@@ -10,11 +10,21 @@ public record Tags(@Nullable Merge merge, @Nullable Interpretation interpretatio
   /** The merge part of a tag. */
   public enum Merge {
     PREFER,
-    CONCAT
+    CONCAT,
+    REMOVE
   }
 
   public boolean isEmpty() {
     return merge == null && interpretation == null;
+  }
+
+  public boolean removes() {
+    return merge == Merge.REMOVE;
+  }
+
+  /** Only {@code !remove} has a meaning on one item of a list. */
+  public boolean fitAnItem() {
+    return merge == null || removes();
   }
 
   /** These tags, with each absent part taken from the other. */

@@ -1,20 +1,24 @@
 package dev.lamina.internal.view;
 
+import dev.lamina.annotations.Interpretation;
 import dev.lamina.diagnostic.ConfigException;
 import dev.lamina.internal.merge.History;
 import dev.lamina.internal.merge.Merged;
+import dev.lamina.internal.merge.Removal;
 import dev.lamina.internal.merge.Rule;
 import dev.lamina.internal.merge.SectionValues;
 import dev.lamina.internal.report.ValueMessages;
 import dev.lamina.internal.schema.Policy;
 import dev.lamina.internal.secret.Secrets;
 import dev.lamina.internal.secret.text.SecretNames;
+import dev.lamina.internal.syntax.KeyNames;
 import dev.lamina.internal.text.Escapes;
 import dev.lamina.internal.tree.ListNode;
 import dev.lamina.internal.tree.MapNode;
 import dev.lamina.internal.tree.Node;
 import dev.lamina.internal.tree.NullNode;
 import java.util.List;
+import java.util.Objects;
 import java.util.StringJoiner;
 import org.jspecify.annotations.Nullable;
 
@@ -81,6 +85,31 @@ public final class Explanation {
               part -> line("  combines " + brief(value, part) + " from " + History.source(part)));
     } else if (value.isSet()) {
       History.asWritten(value.contributors()).forEach(node -> line("  from " + node.source()));
+    }
+    for (Merged list : value.parts().isEmpty() ? List.of(value) : value.parts()) {
+      for (Removal removal : list.removals()) {
+        removal
+            .removed()
+            .forEach(
+                item ->
+                    line(
+                        "  removes "
+                            + brief(value, Removal.nameOf(list, item))
+                            + " from "
+                            + History.source(item)
+                            + " by the !remove at "
+                            + History.source(removal.item())));
+      }
+    }
+    Interpretation meaning = leaf && value.isSet() ? value.interpretation() : null;
+    if (meaning != null) {
+      line(
+          "  read as "
+              + KeyNames.kebab(meaning.name())
+              + ", by "
+              + (Objects.requireNonNull(value.winner()).tags().interpretation() != null
+                  ? "its tag"
+                  : "@Interpret"));
     }
     List<Merged> overridden = History.overridden(written);
     for (int i = overridden.size() - 1 - value.parts().size(); i >= 0; i--) {

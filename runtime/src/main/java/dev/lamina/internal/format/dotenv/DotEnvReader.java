@@ -48,7 +48,7 @@ public final class DotEnvReader {
             file.kind(),
             file.source(),
             file.folder(),
-            prefix.endsWith("_") ? prefix : prefix + "_",
+            EnvironmentNames.start(prefix),
             null,
             null);
     this.entries = new FlatEntries(reading);

@@ -15,7 +15,7 @@ public final class EnvironmentReader {
   private EnvironmentReader() {}
 
   public static Tree read(String prefix, Map<String, String> variables) {
-    String shown = prefix.isEmpty() || prefix.endsWith("_") ? prefix : prefix + "_";
+    String shown = EnvironmentNames.start(prefix);
     FlatLayer layer =
         new FlatLayer(
             "environment " + shown + "*",

@@ -126,7 +126,7 @@ public final class PropertiesReader {
     if (tagged != null) {
       key = tagged.key();
       value = value.tagged(tagged.tags());
-      if (tagged.tags().merge() != null && endsWithIndex(key)) {
+      if (!tagged.tags().fitAnItem() && endsWithIndex(key)) {
         reading.report(TagSyntax.onListItem(reading.span(keyStart, keyEnd)));
       }
     }

@@ -7,6 +7,9 @@ import java.util.List;
 
 /** One segment of a dotted key: its name, its tag, and where it stands, quotes included. */
 record Key(String name, Tags tags, int start, int end) {
+  /** It stays in the name, since a table may have both {@code p} and {@code "p!remove"}. */
+  static final String REMOVAL = "!remove";
+
   /** Reads segments joined by dots, and the spaces after them. */
   static List<Key> readDotted(Cursor in) {
     List<Key> keys = new ArrayList<>(2);
@@ -30,7 +33,11 @@ record Key(String name, Tags tags, int start, int end) {
       TagSyntax.TaggedKey tagged = name.indexOf('!') < 0 ? null : TagSyntax.splitKey(name);
       return tagged == null
           ? new Key(name, Tags.NONE, start, in.at)
-          : new Key(tagged.key(), tagged.tags(), start, in.at);
+          : new Key(
+              tagged.tags().removes() ? tagged.key() + REMOVAL : tagged.key(),
+              tagged.tags(),
+              start,
+              in.at);
     }
     while (isBare(in.peek())) {
       in.at++;

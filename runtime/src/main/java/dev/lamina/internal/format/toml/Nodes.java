@@ -45,9 +45,12 @@ final class Nodes {
           member instanceof Table inner && inner.template
               ? Entry.Syntax.TEMPLATE
               : Entry.Syntax.NESTED;
+      String key =
+          member.tags.removes()
+              ? member.key.substring(0, member.key.length() - Key.REMOVAL.length())
+              : member.key;
       entries.add(
-          new Entry(
-              reading.input(), member.keyStart, member.keyEnd, member.key, syntax, of(member)));
+          new Entry(reading.input(), member.keyStart, member.keyEnd, key, syntax, of(member)));
     }
     MapNode node = new MapNode(reading.input(), table.start, table.end, entries);
     if (table.inherited != null) {

@@ -28,10 +28,10 @@ final class Overlay {
     Map<String, List<Entry>> byKey = new LinkedHashMap<>();
     for (MapNode table : tables.subList(0, tables.size() - 1)) {
       for (Entry entry : table.entries()) {
-        List<Entry> rivals = byKey.get(entry.key());
+        List<Entry> rivals = byKey.get(entry.slot());
         if (rivals == null) {
           rivals = new ArrayList<>(1);
-          byKey.put(entry.key(), rivals);
+          byKey.put(entry.slot(), rivals);
         }
         rivals.add(entry);
       }
@@ -39,7 +39,7 @@ final class Overlay {
     // The highest table may be most of the file, so its keys stay out of the index.
     List<Entry> unrivalled = new ArrayList<>();
     for (Entry entry : top.entries()) {
-      byKey.getOrDefault(entry.key(), unrivalled).add(entry);
+      byKey.getOrDefault(entry.slot(), unrivalled).add(entry);
     }
     List<Entry> entries = new ArrayList<>(byKey.size() + unrivalled.size());
     for (List<Entry> rivals : byKey.values()) {

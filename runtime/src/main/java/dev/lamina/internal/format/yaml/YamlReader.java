@@ -67,7 +67,9 @@ public final class YamlReader {
       Node root = value(events.next(), 1);
       events.next();
       anchors.endDocument(root);
-      if (root instanceof MapNode) {
+      if (root.tags().removes()) {
+        reading.report(TagSyntax.removesNoList(root.source()));
+      } else if (root instanceof MapNode) {
         documents.add(root);
       } else if (!(root instanceof NullNode)) {
         reading.report(YamlMessages.rootIsNoMap(reading, root));
@@ -153,7 +155,7 @@ public final class YamlReader {
     for (; event.getEventId() != Event.ID.SequenceEnd; event = events.next()) {
       int headEnd = event instanceof AliasEvent ? events.end(event) : events.tagEnd();
       Node item = value(event, depth + 1);
-      if (item.tags().merge() != null || (item instanceof NullNode && YamlTags.merges(event))) {
+      if (!item.tags().fitAnItem() || (item instanceof NullNode && YamlTags.merges(event))) {
         reading.report(TagSyntax.onListItem(reading.span(events.start(event), headEnd)));
       }
       items.add(item);
@@ -228,7 +230,7 @@ public final class YamlReader {
     if (value instanceof NullNode && value.start() == value.end()) {
       boolean bare = event instanceof ScalarEvent scalar && scalar.getTag().isEmpty();
       contentEnd = bare ? key.end() : contentEnd;
-      return new NullNode(input, key.start(), key.end(), bare);
+      return new NullNode(input, key.start(), key.end(), bare).tagged(value.tags());
     }
     return value;
   }

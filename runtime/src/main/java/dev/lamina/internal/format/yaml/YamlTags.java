@@ -34,13 +34,13 @@ final class YamlTags {
     return event.isPlain() ? ScalarNode.Type.PLAIN : ScalarNode.Type.STRING;
   }
 
-  /** Whether a scalar has a merge tag. A null's node cannot say, since it keeps no tags. */
+  /** Whether a scalar has a tag that fits no item. A null's node cannot say, as it drops them. */
   static boolean merges(Event event) {
     if (!(event instanceof ScalarEvent scalar) || scalar.getTag().isEmpty()) {
       return false;
     }
     TagSyntax.TaggedKey tagged = TagSyntax.splitKey("key" + scalar.getTag().get());
-    return tagged != null && tagged.tags().merge() != null;
+    return tagged != null && !tagged.tags().fitAnItem();
   }
 
   /** With {@code literal}, the scalar stands in a map or list that is tagged {@code !str}. */

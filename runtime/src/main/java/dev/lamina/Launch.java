@@ -1,0 +1,50 @@
+package dev.lamina;
+
+import dev.lamina.diagnostic.ConfigException;
+import dev.lamina.diagnostic.Diagnostic;
+import dev.lamina.internal.discovery.Chain;
+import dev.lamina.internal.help.HelpPage;
+import dev.lamina.internal.merge.Merged;
+import java.util.List;
+import java.util.Objects;
+
+/** What {@link Binder#loadOrExit} does. */
+final class Launch {
+  private Launch() {}
+
+  static <T> T loadOrExit(Binder<T> binder, LayersBuilder sources) {
+    Chain chain = sources.chain();
+    if (chain.hasArgument("--help")) {
+      Merged schema = ((View) binder.view(Layers.of())).internals();
+      if (Objects.requireNonNull(schema.section()).find("help") == null) {
+        System.out.print(HelpPage.of(schema, chain));
+        throw exit(0);
+      }
+    }
+    try {
+      Layers layers = sources.build();
+      if (!report(binder.check(layers))) {
+        // The check has read every value, and the layers keep them.
+        return binder.bind(layers);
+      }
+    } catch (ConfigException unreadable) {
+      report(unreadable.diagnostics());
+    }
+    throw exit(1);
+  }
+
+  /** Returns whether any is an error. */
+  private static boolean report(List<Diagnostic> found) {
+    if (found.isEmpty()) {
+      return false;
+    }
+    System.err.println(new ConfigException(found).getMessage());
+    return found.stream().anyMatch(each -> each.severity() == Diagnostic.Severity.ERROR);
+  }
+
+  private static Error exit(int status) {
+    System.out.flush();
+    System.exit(status);
+    return new AssertionError("the process did not exit");
+  }
+}

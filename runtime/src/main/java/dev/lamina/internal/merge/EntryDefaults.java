@@ -1,0 +1,20 @@
+package dev.lamina.internal.merge;
+
+import dev.lamina.internal.tree.MapNode;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** Lays one entry of a map, merged over all layers, beneath each of the others. */
+final class EntryDefaults {
+  private EntryDefaults() {}
+
+  /** Changes the entries, and returns the one that it took out of them. */
+  static @Nullable Merged apply(Merged map, Map<String, Merged> entries) {
+    Merged defaults = entries.remove(map.shape().policy().entryDefaults());
+    if (defaults != null && defaults.winner() instanceof MapNode) {
+      entries.replaceAll(
+          (key, entry) -> entry.winner() instanceof MapNode ? entry.over(defaults) : entry);
+    }
+    return defaults;
+  }
+}
