@@ -9,4 +9,7 @@ module dev.lamina {
   exports dev.lamina.bind;
   exports dev.lamina.diagnostic;
   exports dev.lamina.source;
+  exports dev.lamina.spi;
+
+  uses dev.lamina.spi.FormatReader;
 }

@@ -8,13 +8,16 @@ import dev.lamina.internal.read.Content;
 import dev.lamina.internal.read.LayerReader;
 import dev.lamina.internal.read.ReadOptions;
 import dev.lamina.internal.read.TextFormat;
+import dev.lamina.internal.read.TreeWriter;
 import dev.lamina.internal.sourcemap.Sidecars;
 import dev.lamina.internal.text.Escapes;
 import dev.lamina.internal.tree.Bounds;
 import dev.lamina.internal.tree.Tree;
+import dev.lamina.spi.LayerWriter;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
 
 /**
  * One source of configuration, already read. It is immutable, and can take part in any number of
@@ -63,6 +66,17 @@ public final class Layer {
    */
   public static Layer of(String name, Map<String, ?> values) {
     return new Layer(CodeValues.layer(name, values));
+  }
+
+  /**
+   * Takes values that each have a place of their own, within the default limits.
+   *
+   * @see LayerWriter
+   */
+  public static Layer write(String name, Consumer<LayerWriter> values) {
+    TreeWriter writer = TreeWriter.named(name, Bounds.DEFAULT);
+    values.accept(writer);
+    return new Layer(writer.finish());
   }
 
   /**

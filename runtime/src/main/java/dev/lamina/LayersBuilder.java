@@ -4,10 +4,12 @@ import dev.lamina.diagnostic.ConfigException;
 import dev.lamina.internal.discovery.Chain;
 import dev.lamina.internal.discovery.Discovery;
 import dev.lamina.internal.discovery.Disk;
+import dev.lamina.internal.discovery.ExternalSource;
 import dev.lamina.internal.discovery.Source;
 import dev.lamina.internal.merge.LayerStack;
 import dev.lamina.internal.merge.Settings;
 import dev.lamina.internal.placeholder.Placeholders;
+import dev.lamina.internal.read.BuiltInFormat;
 import dev.lamina.internal.read.Content;
 import dev.lamina.internal.read.PrefixedEnvFormat;
 import dev.lamina.internal.read.ReadOptions;
@@ -16,6 +18,7 @@ import dev.lamina.internal.sourcemap.Sidecars;
 import dev.lamina.internal.tree.Bounds;
 import dev.lamina.internal.tree.MapNode;
 import dev.lamina.internal.tree.Tree;
+import dev.lamina.spi.LayerSource;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -98,7 +101,7 @@ public final class LayersBuilder {
 
   /** Adds a file that must exist, in the format that its extension names. */
   public LayersBuilder file(Path file) {
-    return add(new Source.File(file, TextFormat.find(file.toString(), null), true));
+    return add(new Source.File(file, BuiltInFormat.ofName(file.toString()), true));
   }
 
   /** Adds a file that must exist, in the given format. */
@@ -108,7 +111,7 @@ public final class LayersBuilder {
 
   /** Adds a file if it exists, in the format that its extension names. */
   public LayersBuilder optionalFile(Path file) {
-    return add(new Source.File(file, TextFormat.find(file.toString(), null), false));
+    return add(new Source.File(file, BuiltInFormat.ofName(file.toString()), false));
   }
 
   /** Adds a file if it exists, in the given format. */
@@ -178,6 +181,11 @@ public final class LayersBuilder {
   /** Adds a layer that has been read already. */
   public LayersBuilder layer(Layer layer) {
     return add(new Source.Given(layer.name(), layer.asRead()));
+  }
+
+  /** Adds the layers of a source of your own, or of an integration such as etcd. */
+  public LayersBuilder source(LayerSource source) {
+    return add(ExternalSource.of(Objects.requireNonNull(source)));
   }
 
   /**
@@ -265,8 +273,9 @@ public final class LayersBuilder {
   }
 
   Chain chain() {
-    ReadOptions reading = new ReadOptions(bounds, tomlContext, new Sidecars(sourceMaps));
-    return new Chain(List.copyOf(sources), reading, environment, List.copyOf(profiles), resolver);
+    ReadOptions reading =
+        new ReadOptions(bounds, tomlContext, new Sidecars(sourceMaps), environment);
+    return new Chain(List.copyOf(sources), reading, List.copyOf(profiles), resolver);
   }
 
   /** The layers that were read from the chain, under this builder's options. */

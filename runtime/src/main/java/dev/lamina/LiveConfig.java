@@ -7,6 +7,7 @@ import dev.lamina.internal.reload.Differences;
 import dev.lamina.internal.reload.Mailbox;
 import dev.lamina.internal.reload.ReloadMessages;
 import dev.lamina.internal.reload.Reloader;
+import dev.lamina.internal.reload.Subscriptions;
 import dev.lamina.internal.reload.Ticker;
 import dev.lamina.internal.text.Escapes;
 import dev.lamina.internal.tree.Tree;
@@ -44,6 +45,7 @@ public final class LiveConfig<T> implements AutoCloseable {
   private final List<Consumer<? super List<Diagnostic>>> errorListeners =
       new CopyOnWriteArrayList<>();
   private final Mailbox mailbox = new Mailbox();
+  private final Subscriptions subscriptions = new Subscriptions();
   private final Reloader reloader;
   private final Ticker ticker;
   private volatile @Nullable Loaded<T> current;
@@ -51,8 +53,23 @@ public final class LiveConfig<T> implements AutoCloseable {
   private record Loaded<T>(T config, Layers layers, Merged root) {}
 
   private LiveConfig(LayersBuilder sources, Binder<T> binder, Duration interval) {
-    reloader = new Reloader(sources.chain(), new Publisher(sources.stacking(), binder));
-    ticker = new Ticker(interval, () -> announcing(reloader::poll));
+    ticker = new Ticker(interval, this::poll, this::askSources);
+    try {
+      // Before the first reading, so that no change falls between the two.
+      subscriptions.start(sources.chain(), ticker::wake);
+      reloader = new Reloader(sources.chain(), new Publisher(sources.stacking(), binder));
+    } catch (RuntimeException | Error e) {
+      subscriptions.close();
+      throw e;
+    }
+  }
+
+  private void poll() {
+    announcing(reloader::poll);
+  }
+
+  private void askSources() {
+    announcing(reloader::askSources);
   }
 
   /**
@@ -138,6 +155,7 @@ public final class LiveConfig<T> implements AutoCloseable {
   @Override
   public void close() {
     mailbox.close();
+    subscriptions.close();
     ticker.stop();
   }
 

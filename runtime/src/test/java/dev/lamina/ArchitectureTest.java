@@ -7,6 +7,7 @@ import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
 import dev.lamina.internal.format.Reading;
+import dev.lamina.internal.read.Content;
 import dev.lamina.internal.read.ReadOptions;
 import dev.lamina.internal.read.TextFormat;
 import dev.lamina.internal.secret.text.SecretNames;
@@ -45,7 +46,7 @@ class ArchitectureTest {
         .that()
         .doNotHaveSimpleName("LayerReader")
         .should()
-        .callMethod(TextFormat.class, "parse", Reading.class, ReadOptions.class)
+        .callMethod(TextFormat.class, "parse", Content.class, Reading.class, ReadOptions.class)
         .check(RUNTIME);
   }
 

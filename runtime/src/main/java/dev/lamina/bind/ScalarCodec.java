@@ -10,8 +10,10 @@ import dev.lamina.internal.syntax.BadValue;
 import dev.lamina.internal.syntax.Scalar;
 import dev.lamina.internal.text.HomeFolder;
 import dev.lamina.internal.tree.ScalarNode;
+import dev.lamina.spi.LayerWriter;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** The JDK's scalar types, and {@link DataSize}. */
@@ -46,7 +48,7 @@ final class ScalarCodec<T> extends TextCodec<T> {
 
   @Override
   T parse(Merged value, ScalarNode node) {
-    String text = value.text();
+    String text = respelled(value.text(), node);
     Path folder = node.input().folder();
     if ((isText() || isPath()) && value.interpretation() == Interpretation.PATH) {
       if (HomeFolder.starts(text)) {
@@ -65,6 +67,15 @@ final class ScalarCodec<T> extends TextCodec<T> {
   void audit(Merged value, ScalarNode node, List<Diagnostic> found) {
     if (node.isDoubtful() && (isText() || isPath())) {
       TextAudit.text(value, node, isPath(), found);
+    }
+  }
+
+  private String respelled(String text, ScalarNode node) {
+    LayerWriter.Dialect dialect = node.input().dialect();
+    try {
+      return dialect == null ? text : dialect.respell(type, text);
+    } catch (IllegalArgumentException refused) {
+      throw new BadValue(Objects.requireNonNullElse(refused.getMessage(), expected()));
     }
   }
 

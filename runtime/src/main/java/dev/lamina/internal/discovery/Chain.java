@@ -9,15 +9,11 @@ import org.jspecify.annotations.Nullable;
 /**
  * A builder's sources and what applies to all of them, as live reload reads them again and again.
  *
- * @param environment null for the process's own, which is not fetched until it is needed
  * @param resolver null while {@code extends} is an ordinary key
  */
 public record Chain(
-    List<Source> sources,
-    ReadOptions reading,
-    @Nullable Map<String, String> environment,
-    List<String> profiles,
-    @Nullable Resolver resolver) {
+    List<Source> sources, ReadOptions reading, List<String> profiles, @Nullable Resolver resolver) {
+
   /** The app's own meaning of a name under {@code extends}. */
   public interface Resolver {
     /** Returns null for a name that is to be taken as a path. */
@@ -25,11 +21,11 @@ public record Chain(
   }
 
   public Chain withSources(List<Source> others) {
-    return new Chain(others, reading, environment, profiles, resolver);
+    return new Chain(others, reading, profiles, resolver);
   }
 
   public Map<String, String> variables() {
-    return environment != null ? environment : System.getenv();
+    return reading.variables();
   }
 
   /** Whether a word stands among the arguments, before any {@code --}. */

@@ -51,12 +51,6 @@ final class DiscoveryMessages {
         name);
   }
 
-  static Diagnostic notText(SourceInfo file) {
-    return DiagnosticCode.ENCODING
-        .error(file + " is not text", file)
-        .withDetail("give the app this file's path as a value instead");
-  }
-
   static Diagnostic restless(Path folder) {
     return FileMessages.unreadable(folder.toString(), "its ..data link keeps changing");
   }

@@ -40,7 +40,7 @@ public final class LayerInUse {
     for (Node part : StackedNode.apart(layer.root())) {
       MapNode map = (MapNode) part;
       Input.Kind kind = map.input().kind();
-      if (kind == Input.Kind.ENVIRONMENT) {
+      if (kind == Input.Kind.ENVIRONMENT || map.entries().stream().anyMatch(Entry::mayNameAFile)) {
         parts.add(
             MapNode.at(
                 map,

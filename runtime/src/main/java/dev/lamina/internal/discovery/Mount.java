@@ -4,17 +4,16 @@ import dev.lamina.diagnostic.ConfigException;
 import dev.lamina.diagnostic.Diagnostic;
 import dev.lamina.internal.read.Content;
 import dev.lamina.internal.read.FileMessages;
+import dev.lamina.internal.read.FileValue;
 import dev.lamina.internal.tree.Bounds;
 import dev.lamina.internal.tree.Entry;
 import dev.lamina.internal.tree.Input;
 import dev.lamina.internal.tree.MapNode;
-import dev.lamina.internal.tree.Node;
 import dev.lamina.internal.tree.Tree;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 
 /** Reads a folder in which each file's name is a key and its text the value. */
 final class Mount {
@@ -66,21 +65,13 @@ final class Mount {
     try {
       byte[] bytes = Content.of(file).bytes(bounds.fileBytes());
       String key = name.toString().replace(name.getFileSystem().getSeparator(), ".");
-      // The key has no text, or the snippet for a mistyped name would show the file's secret.
-      Input keyPart = input.part(key, FileMessages.whole(folder.resolve(name).toString()));
-      Node value = FileValue.of(keyPart, bytes, warnings);
-      entries.add(new Entry(keyPart, 0, 0, key, syntax(key), value));
-      inputs.add(keyPart);
-      inputs.add(value.input());
+      Entry entry = FileValue.entry(input, key, folder.resolve(name).toString(), bytes, warnings);
+      entries.add(entry);
+      inputs.add(entry.input());
+      inputs.add(entry.value().input());
     } catch (ConfigException e) {
       errors.addAll(e.diagnostics());
     }
-  }
-
-  private static Entry.Syntax syntax(String key) {
-    boolean variable =
-        key.indexOf('.') < 0 && (key.indexOf('_') >= 0 || key.equals(key.toUpperCase(Locale.ROOT)));
-    return variable ? Entry.Syntax.ENVIRONMENT : Entry.Syntax.DOTTED;
   }
 
   private Tree finish() {

@@ -31,7 +31,7 @@ record ResourceAddress(ClassLoader loader, String name, @Nullable TextFormat for
     Tree tree = disk.constants().get(identity());
     try (InputStream in = tree == null ? open() : null) {
       if (in != null) {
-        tree = LayerReader.read(new Opened(name, in), format, options);
+        tree = LayerReader.read(new Opened(this, in), format, options);
         disk.constants().put(identity(), tree);
       }
     } catch (IOException e) {
@@ -45,16 +45,29 @@ record ResourceAddress(ClassLoader loader, String name, @Nullable TextFormat for
 
   /** Only opening a resource tells whether it is there. */
   private static final class Opened extends Content {
+    private final ResourceAddress address;
     private final InputStream in;
 
-    Opened(String name, InputStream in) {
-      super(name);
+    Opened(ResourceAddress address, InputStream in) {
+      super(address.name);
+      this.address = address;
       this.in = in;
     }
 
     @Override
     public InputStream open() {
       return in;
+    }
+
+    @Override
+    public @Nullable Content sibling(String path) {
+      ResourceAddress other = address.sibling(path, null);
+      try {
+        InputStream opened = other.open();
+        return opened == null ? null : new Opened(other, opened);
+      } catch (IOException e) {
+        throw new ConfigException(FileMessages.unreadable(other.name, FileMessages.reason(e)));
+      }
     }
   }
 
@@ -106,7 +119,7 @@ record ResourceAddress(ClassLoader loader, String name, @Nullable TextFormat for
   }
 
   @Override
-  public FileAddress sibling(String path, @Nullable TextFormat other) {
+  public ResourceAddress sibling(String path, @Nullable TextFormat other) {
     // A jar knows nothing of "." and "..".
     Deque<String> steps = new ArrayDeque<>();
     String folder = path.startsWith("/") ? "" : name.substring(0, name.lastIndexOf('/') + 1);

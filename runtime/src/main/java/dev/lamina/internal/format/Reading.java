@@ -111,24 +111,35 @@ public final class Reading {
   public void count(long added, int start, int end) {
     nodes += added;
     if (nodes > bounds.nodes()) {
+      count(0, span(start, end));
+    }
+  }
+
+  public void count(long added, SourceInfo place) {
+    nodes += added;
+    if (nodes > bounds.nodes()) {
       throw fail(
           Bounds.exceeded(
               "there are more than "
                   + bounds.nodes()
                   + " nodes, counting what aliases and << repeat",
               "withMaxNodes",
-              span(start, end)));
+              place));
     }
   }
 
   /** Holds a map or list to the limit on nesting. The root has depth 1. */
   public void checkDepth(int depth, int start, int end) {
     if (depth > bounds.depth()) {
+      checkDepth(depth, span(start, end));
+    }
+  }
+
+  public void checkDepth(int depth, SourceInfo place) {
+    if (depth > bounds.depth()) {
       throw fail(
           Bounds.exceeded(
-              "the nesting depth is more than " + bounds.depth(),
-              "withMaxDepth",
-              span(start, end)));
+              "the nesting depth is more than " + bounds.depth(), "withMaxDepth", place));
     }
   }
 

@@ -34,7 +34,7 @@ public enum BuiltInFormat implements TextFormat {
   }
 
   @Override
-  public Tree parse(Reading reading, ReadOptions options) {
+  public Tree parse(Content content, Reading reading, ReadOptions options) {
     return switch (this) {
       case YAML, MARKDOWN, NOTEBOOK, SCRIPT -> SimpleYaml.readAny(reading);
       case TOML -> TomlReader.read(reading, options.tomlContext());
@@ -44,7 +44,7 @@ public enum BuiltInFormat implements TextFormat {
     };
   }
 
-  static @Nullable BuiltInFormat ofName(String file) {
+  public static @Nullable BuiltInFormat ofName(String file) {
     String name =
         file.substring(Math.max(file.lastIndexOf('/'), file.lastIndexOf('\\')) + 1)
             .toLowerCase(Locale.ROOT);

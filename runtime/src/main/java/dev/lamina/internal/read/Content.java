@@ -48,6 +48,11 @@ public abstract class Content {
     return null;
   }
 
+  /** What a path that is written in this content leads to; null if nothing is there. */
+  public @Nullable Content sibling(String path) {
+    return null;
+  }
+
   public abstract InputStream open() throws IOException;
 
   public SourceText text(long maxBytes, List<Diagnostic> warnings) {

@@ -7,6 +7,7 @@ import java.io.InputStream;
 import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import org.jspecify.annotations.Nullable;
 
 /** A file on disk. */
 public class FileContent extends Content {
@@ -20,6 +21,12 @@ public class FileContent extends Content {
   @Override
   public final Path file() {
     return file;
+  }
+
+  @Override
+  public @Nullable Content sibling(String path) {
+    Path other = file.resolveSibling(path);
+    return Files.exists(other) ? new FileContent(other) : null;
   }
 
   /** The JVM has loaded FileInputStream already, while file channels cost milliseconds cold. */

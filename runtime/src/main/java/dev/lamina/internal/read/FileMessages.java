@@ -1,6 +1,7 @@
 package dev.lamina.internal.read;
 
 import dev.lamina.diagnostic.Diagnostic;
+import dev.lamina.internal.secret.text.Credentials;
 import dev.lamina.internal.text.Escapes;
 import dev.lamina.internal.tree.Bounds;
 import dev.lamina.internal.tree.DiagnosticCode;
@@ -139,5 +140,19 @@ public final class FileMessages {
   /** A file or folder as a whole. */
   public static SourceInfo whole(String name) {
     return new Provenance(Provenance.Kind.FILE, name);
+  }
+
+  static Diagnostic notText(SourceInfo file) {
+    return DiagnosticCode.ENCODING
+        .error(file + " is not text", file)
+        .withDetail("give the app this file's path as a value instead");
+  }
+
+  /** A reader or source of the app's own has thrown. */
+  public static Diagnostic failed(String what, SourceInfo source, Throwable thrown) {
+    String reason =
+        thrown.getMessage() == null ? thrown.getClass().getSimpleName() : thrown.getMessage();
+    return DiagnosticCode.SOURCE_FAILED.error(
+        "cannot read " + what + ": " + Credentials.mask(reason), source);
   }
 }

@@ -61,9 +61,9 @@ public final class LayerReader {
       StrayLines.checkStrings(reading);
     }
     try {
-      return format.parse(reading, options);
+      return format.parse(content, reading, options);
     } catch (ConfigException e) {
-      throw OtherFormat.explain(e, reading, format, options);
+      throw format instanceof ExternalFormat ? e : OtherFormat.explain(e, reading, format, options);
     }
   }
 }

@@ -83,7 +83,7 @@ final class OtherFormat {
 
   private static boolean reads(BuiltInFormat format, Reading failed, ReadOptions options) {
     try {
-      format.parse(failed.again(), options);
+      format.parse(Content.of("", failed.text()), failed.again(), options);
       return true;
     } catch (ConfigException e) {
       return false;

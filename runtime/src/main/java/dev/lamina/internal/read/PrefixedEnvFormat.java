@@ -13,7 +13,7 @@ public record PrefixedEnvFormat(String prefix) implements TextFormat {
   }
 
   @Override
-  public Tree parse(Reading reading, ReadOptions options) {
+  public Tree parse(Content content, Reading reading, ReadOptions options) {
     return DotEnvReader.read(reading, prefix);
   }
 }

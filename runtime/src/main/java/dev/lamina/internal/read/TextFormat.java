@@ -11,11 +11,12 @@ public interface TextFormat {
   /** How the values that it reads are taken. */
   Input.Kind kind();
 
-  Tree parse(Reading reading, ReadOptions options);
+  Tree parse(Content content, Reading reading, ReadOptions options);
 
   /** The format that a file's name stands for, or else the given one. */
   static @Nullable TextFormat find(String file, @Nullable TextFormat otherwise) {
     TextFormat named = BuiltInFormat.ofName(file);
+    named = named != null ? named : ExternalFormat.ofName(file);
     return named != null ? named : otherwise;
   }
 

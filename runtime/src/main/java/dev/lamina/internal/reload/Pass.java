@@ -5,6 +5,7 @@ import dev.lamina.diagnostic.Diagnostic;
 import dev.lamina.internal.discovery.Chain;
 import dev.lamina.internal.discovery.Discovery;
 import dev.lamina.internal.discovery.Disk;
+import dev.lamina.internal.read.Content;
 import dev.lamina.internal.read.FileContent;
 import dev.lamina.internal.read.LayerReader;
 import dev.lamina.internal.read.ReadOptions;
@@ -21,7 +22,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.function.Supplier;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -32,7 +33,9 @@ final class Pass extends Disk {
   /** Where a result came from. The contents are those of every file that went into it. */
   private record Key(Path path, @Nullable TextFormat format, List<Stamp.Sight> contents) {}
 
-  private record Result(@Nullable Tree tree, List<Diagnostic> errors) {}
+  /** The included files are those that reading led to, as they were then. */
+  private record Result(
+      @Nullable Tree tree, List<Diagnostic> errors, Map<Watch, Stamp.Sight> included) {}
 
   private final Bounds bounds;
   private final Stamps assumed;
@@ -133,16 +136,29 @@ final class Pass extends Disk {
   @Override
   public Tree file(Path file, @Nullable TextFormat format, ReadOptions options) {
     List<Watch> parts = List.of(new Watch(file, false));
-    return reuse(format, parts, () -> LayerReader.read(new Stamped(parts.get(0)), format, options));
+    return reuse(
+        format,
+        parts,
+        included -> LayerReader.read(new Stamped(parts.get(0), included), format, options));
   }
 
   /** A file can be rewritten and put back between two stamps, all within one tick of the clock. */
   private final class Stamped extends FileContent {
     private final Watch watch;
 
-    Stamped(Watch watch) {
+    private final Map<Watch, Stamp.Sight> included;
+
+    Stamped(Watch watch, Map<Watch, Stamp.Sight> included) {
       super(watch.path());
       this.watch = watch;
+      this.included = included;
+    }
+
+    @Override
+    public @Nullable Content sibling(String path) {
+      Watch other = new Watch(watch.path().resolveSibling(path), false);
+      included.put(other, stamp(other).content());
+      return stamp(other).equals(Stamp.ABSENT) ? null : new Stamped(other, included);
     }
 
     @Override
@@ -165,7 +181,7 @@ final class Pass extends Disk {
     if (stamp(parts.get(0)).content() instanceof Stamp.Listing listing) {
       listing.files().forEach(file -> parts.add(new Watch(file, false)));
     }
-    return reuse(null, parts, () -> super.mount(folder, options));
+    return reuse(null, parts, included -> super.mount(folder, options));
   }
 
   private synchronized Stamp stamp(Watch watch) {
@@ -173,12 +189,17 @@ final class Pass extends Disk {
         watch, w -> assumed.all().containsKey(w) ? assumed.all().get(w) : w.stamp(null, bounds));
   }
 
-  private Tree reuse(@Nullable TextFormat format, List<Watch> parts, Supplier<Tree> reader) {
+  private Tree reuse(
+      @Nullable TextFormat format,
+      List<Watch> parts,
+      Function<Map<Watch, Stamp.Sight>, Tree> reader) {
     Key key =
         new Key(parts.get(0).path(), format, parts.stream().map(w -> stamp(w).content()).toList());
     Result result = results.getOrDefault(key, earlier.get(key));
     boolean lasting = true;
-    if (result == null) {
+    if (result == null
+        || !result.included.entrySet().stream()
+            .allMatch(file -> stamp(file.getKey()).content().equals(file.getValue()))) {
       result = read(reader);
       // If a file changed while it was read, the result is not that of the stamped content.
       lasting =
@@ -194,11 +215,12 @@ final class Pass extends Disk {
     return result.tree;
   }
 
-  private static Result read(Supplier<Tree> reader) {
+  private static Result read(Function<Map<Watch, Stamp.Sight>, Tree> reader) {
+    Map<Watch, Stamp.Sight> included = new HashMap<>();
     try {
-      return new Result(reader.get(), List.of());
+      return new Result(reader.apply(included), List.of(), included);
     } catch (ConfigException e) {
-      return new Result(null, e.diagnostics());
+      return new Result(null, e.diagnostics(), included);
     }
   }
 }

@@ -41,6 +41,10 @@ public final class Reloader {
   private Pass good;
 
   private Pass latest;
+
+  /** The last pass that the target saw, whether or not it took it. */
+  private Pass offered;
+
   private Stamps watched;
 
   /** Whether the watched files have yet to be read. */
@@ -62,6 +66,7 @@ public final class Reloader {
       good = Pass.run(chain, List.of(good), Stamps.NONE);
     }
     latest = good;
+    offered = good;
     target.accept(good.trees(Stamps.NONE));
     watched = good.stamps();
     due = !good.isCoherent();
@@ -90,6 +95,17 @@ public final class Reloader {
       watched = pass.stamps().over(watched);
       due = true;
     }
+  }
+
+  /** Asks the app's own sources again, over the files as they were last read. */
+  public synchronized void askSources() {
+    Stamps files = watched;
+    boolean wasDue = due;
+    latest = Pass.run(chain, List.of(good, latest, offered), offered.stamps());
+    offer(latest);
+    // An edit that is still settling keeps its place.
+    watched = files.over(watched);
+    due |= wasDue;
   }
 
   /**
@@ -149,6 +165,7 @@ public final class Reloader {
   }
 
   private boolean offer(Pass pass) {
+    offered = pass;
     try {
       target.accept(pass.trees(good.stamps()));
       good = pass;

@@ -1,19 +1,20 @@
 package dev.lamina.internal.reload;
 
 import java.time.Duration;
-import java.util.concurrent.CountDownLatch;
+import java.util.concurrent.Semaphore;
 import java.util.concurrent.TimeUnit;
 
-/** A daemon thread that runs one task, with a pause before each run. */
+/** A daemon thread that runs one task after each pause, and another whenever it is woken. */
 public final class Ticker {
   /** The thread may be in a listener that waits for the closer, as System.exit does for a hook. */
   private static final long PATIENCE_MILLIS = 5_000;
 
-  private final CountDownLatch stopped = new CountDownLatch(1);
+  private final Semaphore wakeUps = new Semaphore(0);
+  private volatile boolean stopped;
   private final Thread thread;
 
-  public Ticker(Duration pause, Runnable task) {
-    thread = new Thread(() -> run(pause, task), "lamina-reload");
+  public Ticker(Duration pause, Runnable task, Runnable onWaking) {
+    thread = new Thread(() -> run(pause, task, onWaking), "lamina-reload");
     thread.setDaemon(true);
   }
 
@@ -21,11 +22,33 @@ public final class Ticker {
     thread.start();
   }
 
-  private void run(Duration pause, Runnable task) {
-    while (!isStopped()) {
+  /** Any number of calls while the thread is busy count as one. */
+  public void wake() {
+    if (wakeUps.availablePermits() == 0) {
+      wakeUps.release();
+    }
+  }
+
+  private void run(Duration pause, Runnable task, Runnable onWaking) {
+    long nanos = TimeUnit.NANOSECONDS.convert(pause);
+    long lastRun = System.nanoTime();
+    while (!stopped) {
       try {
-        if (!stopped.await(TimeUnit.NANOSECONDS.convert(pause), TimeUnit.NANOSECONDS)) {
-          task.run();
+        long left = nanos - (System.nanoTime() - lastRun);
+        if (left > 0 && wakeUps.tryAcquire(left, TimeUnit.NANOSECONDS)) {
+          wakeUps.drainPermits();
+          if (!stopped) {
+            onWaking.run();
+          }
+        } else if (!stopped) {
+          try {
+            task.run();
+          } finally {
+            lastRun = System.nanoTime();
+          }
+          if (wakeUps.drainPermits() > 0 && !stopped) {
+            onWaking.run();
+          }
         }
       } catch (InterruptedException e) {
         // A listener may have left the flag set. Only stop() ends this thread.
@@ -36,12 +59,13 @@ public final class Ticker {
   }
 
   public boolean isStopped() {
-    return stopped.getCount() == 0;
+    return stopped;
   }
 
   /** Waits for the thread to end, unless it is the caller. */
   public void stop() {
-    stopped.countDown();
+    stopped = true;
+    wakeUps.release();
     if (thread.equals(Thread.currentThread())) {
       return;
     }

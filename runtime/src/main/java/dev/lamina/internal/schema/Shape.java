@@ -133,6 +133,7 @@ public record Shape(
         && !scalar.tags().removes()
         && !folds()
         && scalar.object() == null
+        && scalar.input().dialect() == null
         && type != ScalarNode.Type.FLAG
         && type != ScalarNode.Type.NEXT_WORD
         && !scalar.isDoubtful();

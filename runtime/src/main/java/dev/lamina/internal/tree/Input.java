@@ -1,6 +1,7 @@
 package dev.lamina.internal.tree;
 
 import dev.lamina.source.SourceInfo;
+import dev.lamina.spi.LayerWriter;
 import java.nio.file.Path;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -13,6 +14,7 @@ import org.jspecify.annotations.Nullable;
  * @param folder the absolute folder that relative paths resolve against
  * @param spelling the full name of a part, such as {@code MYAPP_PORT}
  * @param parent the input that this is a part of
+ * @param dialect how its values are spelled, if not as Lamina spells them
  * @param namedFile reads the file that this variable may name; only a schema can tell if it does
  */
 public record Input(
@@ -22,7 +24,8 @@ public record Input(
     @Nullable Path folder,
     @Nullable String spelling,
     @Nullable Input parent,
-    @Nullable Supplier<Node> namedFile) {
+    @Nullable Supplier<Node> namedFile,
+    LayerWriter.@Nullable Dialect dialect) {
   /** How the name of a variable ends that holds the path of a file with the value. */
   public static final String FILE_SUFFIX = "_FILE";
 
@@ -55,16 +58,20 @@ public record Input(
   }
 
   public Input(String layer, Kind kind, SourceInfo source, @Nullable Path folder) {
-    this(layer, kind, source, folder, null, null, null);
+    this(layer, kind, source, folder, null, null, null, null);
   }
 
   /** One variable, argument or mounted file, which messages call by its own spelling. */
   public Input part(@Nullable String name, SourceInfo place) {
-    return new Input(layer, kind, place, folder, name, whole(), null);
+    return new Input(layer, kind, place, folder, name, whole(), null, dialect);
   }
 
   public Input naming(Supplier<Node> file) {
-    return new Input(layer, kind, source, folder, spelling, parent, file);
+    return new Input(layer, kind, source, folder, spelling, parent, file, dialect);
+  }
+
+  public Input in(LayerWriter.@Nullable Dialect other) {
+    return new Input(layer, kind, source, folder, spelling, parent, namedFile, other);
   }
 
   /** The input that this is a part of, or itself. */

@@ -35,8 +35,7 @@ class PassTest {
   void aFileThatChangesWhileItIsReadIsRefused(String name, String text) throws IOException {
     Path file = Files.writeString(dir.resolve(name), text.replace('¶', '\n'));
     ReadOptions reading = new ReadOptions(new Bounds(40, 999, 9, 99, 9), null, new Sidecars(null));
-    Chain chain =
-        new Chain(List.of(new Source.File(file, null, true)), reading, null, List.of(), null);
+    Chain chain = new Chain(List.of(new Source.File(file, null, true)), reading, List.of(), null);
     Pass before = Pass.run(chain, List.of(), Stamps.NONE);
     assertThat(before.trees(Stamps.NONE)).hasSize(1);
 

@@ -50,6 +50,7 @@ public final class DotEnvReader {
             file.folder(),
             EnvironmentNames.start(prefix),
             null,
+            null,
             null);
     this.entries = new FlatEntries(reading);
   }

@@ -1,8 +1,8 @@
-package dev.lamina.internal.discovery;
+package dev.lamina.internal.read;
 
 import dev.lamina.diagnostic.ConfigException;
 import dev.lamina.diagnostic.Diagnostic;
-import dev.lamina.internal.read.Decoding;
+import dev.lamina.internal.tree.Entry;
 import dev.lamina.internal.tree.Input;
 import dev.lamina.internal.tree.InvalidNode;
 import dev.lamina.internal.tree.Node;
@@ -12,15 +12,16 @@ import dev.lamina.source.SourceInfo;
 import dev.lamina.source.SourceText;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 
 /** A value that is the whole text of a file, less one final line break. */
-final class FileValue {
+public final class FileValue {
   private FileValue() {}
 
   /**
    * A Secret often holds a keystore beside its texts. That is a fault only if a getter reads it.
    */
-  static Node of(Input file, byte[] bytes, List<Diagnostic> warnings) {
+  public static Node of(Input file, byte[] bytes, List<Diagnostic> warnings) {
     List<Diagnostic> found = new ArrayList<>();
     SourceText decoded;
     try {
@@ -40,10 +41,23 @@ final class FileValue {
         file.part(file.spelling(), all), 0, end, text.substring(0, end), ScalarNode.Type.STRING);
   }
 
-  static Node notText(Input file) {
+  /** The entry that a file of a key-per-file folder stands for. */
+  public static Entry entry(
+      Input folder, String key, String shownAs, byte[] bytes, List<Diagnostic> warnings) {
+    // The key has no text, or the snippet for a mistyped name would show the file's secret.
+    Input file = folder.part(key, FileMessages.whole(shownAs));
+    return new Entry(file, 0, 0, key, syntax(key), of(file, bytes, warnings));
+  }
+
+  private static Entry.Syntax syntax(String key) {
+    boolean variable =
+        key.indexOf('.') < 0 && (key.indexOf('_') >= 0 || key.equals(key.toUpperCase(Locale.ROOT)));
+    return variable ? Entry.Syntax.ENVIRONMENT : Entry.Syntax.DOTTED;
+  }
+
+  public static Node notText(Input file) {
     return new InvalidNode(
-        List.of(DiscoveryMessages.notText(file.source())),
-        List.of(new NullNode(file, 0, 0, false)));
+        List.of(FileMessages.notText(file.source())), List.of(new NullNode(file, 0, 0, false)));
   }
 
   /**
