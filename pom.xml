@@ -21,6 +21,11 @@
     <module>runtime</module>
     <module>processor</module>
     <module>tests</module>
+    <module>integrations/spring-boot</module>
+    <module>integrations/microprofile</module>
+    <module>integrations/maven-plugin</module>
+    <module>integrations/hocon</module>
+    <module>integrations/etcd</module>
     <module>cli</module>
     <module>examples</module>
   </modules>
@@ -53,6 +58,26 @@
       <dependency>
         <groupId>dev.lamina</groupId>
         <artifactId>lamina-processor</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.lamina</groupId>
+        <artifactId>lamina-spring-boot</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.lamina</groupId>
+        <artifactId>lamina-microprofile</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.lamina</groupId>
+        <artifactId>lamina-hocon</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.lamina</groupId>
+        <artifactId>lamina-etcd</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

@@ -18,6 +18,8 @@
     <module>site</module>
     <module>language-server</module>
     <module>lint-config</module>
+    <module>spring-boot</module>
+    <module>fleet</module>
   </modules>
 
   <properties>
