@@ -5,6 +5,7 @@ import dev.lamina.Markdown;
 import dev.lamina.annotations.Concat;
 import dev.lamina.annotations.ConfigSchema;
 import dev.lamina.annotations.Default;
+import dev.lamina.annotations.EntryDefaults;
 import dev.lamina.annotations.Interpret;
 import dev.lamina.annotations.Interpretation;
 import dev.lamina.annotations.MergeWith;
@@ -34,6 +35,15 @@ interface Policies {
   @Interpret(Interpretation.PATH) int count(); // interpretation-mismatch: Path, File or String
   @Interpret(Interpretation.GLOB) List<String> files(); // interpretation-mismatch: on Glob
   @Interpret(Interpretation.MARKDOWN) Item text(); // interpretation-mismatch: on Markdown
+  @Concat(shallow = true) List<Item> unnamed(); // policy-mismatch: add by
+  @Concat(by = "name", shallow = true) Map<String, Item> named(); // policy-mismatch: remove by
+  @EntryDefaults("_") Map<String, String> texts(); // policy-mismatch: a map of sections
+  @EntryDefaults("_") Map<String, List<Item>> lists(); // policy-mismatch: a map of sections
+  @EntryDefaults("_") List<Item> items(); // policy-mismatch: return a Map
+  @EntryDefaults("_") Optional<Item> lone(); // policy-mismatch: not Optional<Item>
+  @EntryDefaults("") Map<String, Item> empty(); // invalid-key: @EntryDefaults("_")
+  @EntryDefaults("_ ") Map<String, Item> padded(); // invalid-key: no blanks
+  @EntryDefaults("_") default Map<String, Item> some(int n) { return null; } // misplaced-annotation: not a key
   Defaults defaults();
 
   record Item(String name, List<String> tags) {}

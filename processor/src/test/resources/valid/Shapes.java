@@ -14,6 +14,7 @@ import dev.lamina.annotations.ConfigSchema;
 import dev.lamina.annotations.Convert;
 import dev.lamina.annotations.Default;
 import dev.lamina.annotations.Derived;
+import dev.lamina.annotations.EntryDefaults;
 import dev.lamina.annotations.Interpret;
 import dev.lamina.annotations.Interpretation;
 import dev.lamina.annotations.Key;
@@ -78,6 +79,9 @@ public interface Shapes extends Comparable<Shapes>, java.io.Serializable {
   Empty empty();
   Nothing nothing();
   @Concat(by = "type") List<Shape> shapes();
+  @Concat(by = "name", shallow = true) Optional<List<Node>> nodes();
+  @EntryDefaults("*") Optional<Map<String, Shape>> figures();
+  Redeclared redeclared();
   Optional<Shape.Polygon> polygon();
   Secret<Shape> hidden();
   Map<Version, Version> upgrades();
@@ -124,6 +128,16 @@ public interface Shapes extends Comparable<Shapes>, java.io.Serializable {
       this.floors = floors;
       this.rooms = rooms;
     }
+  }
+  interface Defaulted<T> {
+    @EntryDefaults("_") Map<String, T> inherited();
+    @EntryDefaults("_") Map<String, T> kept();
+    @EntryDefaults("_") Map<String, T> renamed();
+  }
+  @ConfigSchema(prefix = "own.place")
+  interface Redeclared extends Defaulted<Bean> {
+    @Override @Prefer Map<String, Bean> kept();
+    @Override @EntryDefaults("all") Map<String, Bean> renamed();
   }
   interface Empty {}
   record Nothing() {}

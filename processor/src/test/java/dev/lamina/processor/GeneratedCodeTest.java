@@ -5,6 +5,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.lamina.Layers;
 import dev.lamina.processor.Build.Compiler;
 import java.io.IOException;
+import java.lang.reflect.Field;
+import java.lang.reflect.Method;
 import java.net.URLClassLoader;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -74,6 +76,54 @@ class GeneratedCodeTest {
         .containsOnlyOnce("\"tags\", \"tags\"")
         .contains("\"tags\", Type.list(Type.of(String.class)).concat())")
         .contains("\"min\", Type.of(Long.class))");
+  }
+
+  @Test
+  void entryDefaultsAreInheritedLikeAnyPolicy() throws IOException {
+    String beans = "Type.map(Type.of(String.class), Type.section(BEAN_TYPE))";
+    assertThat(oneLine("valid/ShapesBinder.java"))
+        .contains("\"inherited\", " + beans + ".entryDefaults(\"_\"))")
+        .contains("\"kept\", " + beans + ".prefer().entryDefaults(\"_\"))")
+        .contains("\"renamed\", " + beans + ".entryDefaults(\"all\"))")
+        .contains("SHAPE_TYPE)).entryDefaults(\"*\")", ".mergedBy(\"name\").shallow()");
+  }
+
+  @Test
+  void onlyARootHasItsPrefix() throws IOException {
+    assertThat(oneLine("valid/Shapes_RedeclaredBinder.java"))
+        .contains("String prefix() { return \"own.place\"; }");
+    assertThat(oneLine("valid/ShapesBinder.java")).doesNotContain("own.place");
+  }
+
+  @Test
+  void aHugeJavadocReachesTheHelpWhole() throws Exception {
+    String huge = "\u20ac\ud83d\ude00 $L \"word\" ".repeat(9_000).strip();
+    Build build =
+        new Build(folder, Compiler.JAVAC)
+            .source(
+                "App.java",
+                """
+                @dev.lamina.annotations.ConfigSchema
+                public interface App {
+                  /** %s */ int port();
+                  int plain();
+                  Pool pool();
+                  /** Its own. */ Pool spare();
+                  /** A pool. */ record Pool(int size) {}
+                }
+                """
+                    .formatted(huge))
+            .succeeds();
+
+    assertThat(build.generated("AppBinder.java")).containsOnlyOnce("descriptions()");
+    try (URLClassLoader loader = build.loader()) {
+      Field root = loader.loadClass("AppBinder").getDeclaredField("APP_TYPE");
+      root.setAccessible(true);
+      Method descriptions = root.get(null).getClass().getDeclaredMethod("descriptions");
+      descriptions.setAccessible(true);
+      assertThat(descriptions.invoke(root.get(null)))
+          .isEqualTo(List.of(huge, "", "A pool.", "Its own."));
+    }
   }
 
   @Test

@@ -55,6 +55,9 @@ final class PolicyChecks {
     if (policy.concat() != null) {
       checkConcat(property, policy.concat());
     }
+    if (policy.entryDefaults() != null) {
+      checkEntryDefaults(property, policy.entryDefaults());
+    }
     if (policy.oneOrMany() && !property.type().unwrapped().isSequence()) {
       mismatch(property, "@OneOrMany", "a list or set", "remove it, or return a List");
     }
@@ -68,10 +71,11 @@ final class PolicyChecks {
     boolean isKeyed = type.hasKeys() || type.kind() == Kind.MAP;
     if (concat.unique() && !type.isSequence()) {
       mismatch(property, "@Concat(unique = true)", "a list", "remove unique");
-    } else if (concat.shallow() && !isKeyed) {
-      mismatch(property, "@Concat(shallow = true)", "a map or section", "remove shallow");
     } else if (!concat.by().isEmpty()) {
       checkMergeKey(property, concat.by());
+    } else if (concat.shallow() && !isKeyed) {
+      String advice = holdsSections(type) ? "add by = \"...\" to name the items" : "remove shallow";
+      mismatch(property, "@Concat(shallow = true)", "a map or section", advice);
     } else if (!isKeyed
         && !type.isSequence()
         && type.kind() != Kind.MARKDOWN
@@ -84,6 +88,21 @@ final class PolicyChecks {
     }
   }
 
+  private void checkEntryDefaults(Property property, String key) {
+    ValueType type = property.type().unwrapped();
+    if (type.kind() != Kind.MAP || !holdsSections(type)) {
+      String advice = "remove it, or return a Map whose values are an interface or record";
+      mismatch(property, "@EntryDefaults", "a map of sections", advice);
+    } else if (key.isBlank() || !key.strip().equals(key)) {
+      String advice = "name the entry of defaults with no blanks, as in @EntryDefaults(\"_\")";
+      problems.add(property.site(), Message.INVALID_KEY, key, advice);
+    }
+  }
+
+  private static boolean holdsSections(ValueType type) {
+    return !type.arguments().isEmpty() && type.inner().unwrapped().hasKeys();
+  }
+
   /** A converter may read a list or a map, unless it only yields a built-in scalar. */
   private static boolean takesAnyShape(ValueType type) {
     return type.kind() == Kind.RAW || (type.kind() == Kind.CONVERTED && type.scalar() == null);
@@ -91,7 +110,7 @@ final class PolicyChecks {
 
   private void checkMergeKey(Property property, String by) {
     ValueType type = property.type().unwrapped();
-    if (!type.isSequence() || !type.inner().unwrapped().hasKeys()) {
+    if (!type.isSequence() || !holdsSections(type)) {
       String advice = type.isSequence() ? "to drop repeats, write unique = true" : "remove by";
       mismatch(property, "@Concat(by)", "a list of sections", advice);
       return;

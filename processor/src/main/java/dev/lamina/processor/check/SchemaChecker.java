@@ -17,6 +17,7 @@ public final class SchemaChecker {
     ConstraintChecks constraints = new ConstraintChecks(problems);
     CycleChecks cycles = new CycleChecks(schema, problems);
     JavaLimits limits = new JavaLimits(schema, problems);
+    PrefixChecks.check(schema, problems);
     schema.choices().forEach(keys::check);
     for (Section section : schema.sections()) {
       keys.check(section);

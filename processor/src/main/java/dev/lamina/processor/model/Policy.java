@@ -8,6 +8,7 @@ import org.jspecify.annotations.Nullable;
 public record Policy(
     boolean prefer,
     @Nullable Concat concat,
+    @Nullable String entryDefaults,
     boolean oneOrMany,
     boolean shorthand,
     List<String> resetOn,

@@ -15,7 +15,11 @@ import java.util.stream.Stream;
  * @param sections the root first, then the others in the order in which getters reach them
  */
 public record Schema(
-    ClassName rootType, List<Section> sections, List<Choice> choices, Surroundings surroundings) {
+    ClassName rootType,
+    Prefix prefix,
+    List<Section> sections,
+    List<Choice> choices,
+    Surroundings surroundings) {
   public Schema {
     sections = List.copyOf(sections);
     choices = List.copyOf(choices);
@@ -46,6 +50,17 @@ public record Schema(
           choice(type.javaType()).options().stream().map(o -> section(o.type())).toList();
       default -> List.of();
     };
+  }
+
+  /** A key's Javadoc, or else that of the section or sealed type that it holds. */
+  public String description(Property property) {
+    ValueType leaf = property.type().leaf();
+    if (!property.description().isEmpty() || !leaf.hasKeys()) {
+      return property.description();
+    }
+    return leaf.kind() == ValueType.Kind.CHOICE
+        ? choice(leaf.javaType()).description()
+        : section(leaf.javaType()).description();
   }
 
   /** The keys that are secret, or lie in a section that is. */

@@ -2,6 +2,7 @@ package dev.lamina.processor.read;
 
 import dev.lamina.annotations.Concat;
 import dev.lamina.annotations.Default;
+import dev.lamina.annotations.EntryDefaults;
 import dev.lamina.annotations.Interpret;
 import dev.lamina.annotations.Interpretation;
 import dev.lamina.annotations.Key;
@@ -74,6 +75,7 @@ final class PropertyReader {
     return new Policy(
         member.has(Prefer.class),
         member.find(Concat.class).map(PropertyReader::concat).orElse(null),
+        member.find(EntryDefaults.class).map(a -> Annotations.text(a, "value")).orElse(null),
         member.has(OneOrMany.class),
         member.has(Shorthand.class),
         member.find(Shorthand.class).map(a -> Annotations.texts(a, "resetOn")).orElse(List.of()),

@@ -2,9 +2,11 @@ package dev.lamina.processor.read;
 
 import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.TypeName;
+import dev.lamina.annotations.ConfigSchema;
 import dev.lamina.annotations.Key;
 import dev.lamina.internal.syntax.KeyNames;
 import dev.lamina.processor.model.Choice;
+import dev.lamina.processor.model.Prefix;
 import dev.lamina.processor.model.Schema;
 import dev.lamina.processor.model.Section;
 import dev.lamina.processor.model.TypeNames;
@@ -91,7 +93,20 @@ public final class SchemaReader {
       sections.put(visit.name(), sectionReader.read(visit.type()));
     }
     return Optional.of(
-        new Schema(ClassName.get(root), inOrder(sections), inOrder(choices), scope.surroundings()));
+        new Schema(
+            ClassName.get(root),
+            prefix(root),
+            inOrder(sections),
+            inOrder(choices),
+            scope.surroundings()));
+  }
+
+  private Prefix prefix(TypeElement root) {
+    AnnotationMirror options = Annotations.find(root, ConfigSchema.class).orElseThrow();
+    if (Annotations.isUnresolved(options)) {
+      scope.problems.add(Sites.of(root), Message.UNRESOLVED_TYPE, "the value of @ConfigSchema");
+    }
+    return new Prefix(Annotations.text(options, "prefix"));
   }
 
   private <T> List<T> inOrder(Map<TypeName, T> found) {

@@ -6,6 +6,7 @@ import java.util.Locale;
 /** Every compile error and warning. The manual's table of codes is tested against it. */
 public enum Message {
   INVALID_ROOT("@ConfigSchema cannot go on %s; %s"),
+  INVALID_PREFIX("the prefix \"%s\" %s"),
   BINDER_NAME_CLASH("its binder would be %s, but %s; rename one of them"),
   UNRESOLVED_TYPE("%s cannot be resolved; import it, or add what declares or generates it"),
   INACCESSIBLE("%s is not accessible to the binder in %s; make it public"),

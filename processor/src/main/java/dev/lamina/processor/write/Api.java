@@ -6,6 +6,7 @@ import com.palantir.javapoet.ClassName;
 final class Api {
   static final ClassName BINDER = ClassName.get("dev.lamina", "Binder");
   static final ClassName LAYERS = ClassName.get("dev.lamina", "Layers");
+  static final ClassName LAYERS_BUILDER = ClassName.get("dev.lamina", "LayersBuilder");
   static final ClassName ORIGIN = ClassName.get("dev.lamina", "Origin");
   static final ClassName BOUND = ClassName.get("dev.lamina.bind", "Bound");
   static final ClassName CONSTRAINT = ClassName.get("dev.lamina.bind", "Constraint");

@@ -72,7 +72,7 @@ public final class BinderWriter {
     TypeExpressions types = new TypeExpressions(names);
     OriginsWriter origins = new OriginsWriter(schema, names);
     for (Section section : schema.sections()) {
-      binder.addField(new SectionTypeWriter(section, names).constant());
+      binder.addField(new SectionTypeWriter(schema, section, names).constant());
       binder.addType(origins.mirror(section));
     }
     for (Choice choice : schema.choices()) {
@@ -101,6 +101,14 @@ public final class BinderWriter {
                 "Binds the layers and checks every value. One exception holds all errors.\n")
             .addParameter(Api.LAYERS, "layers")
             .addStatement("return binder().load(layers)")
+            .build(),
+        entryPoint(
+                "loadOrExit",
+                root,
+                "Reads and checks the sources for a {@code main} method. It prints any errors and"
+                    + " exits with 1,\nor answers {@code --help} and exits with 0.\n")
+            .addParameter(Api.LAYERS_BUILDER, "sources")
+            .addStatement("return binder().loadOrExit(sources)")
             .build(),
         entryPoint("bind", root, bindDoc)
             .addParameter(Api.LAYERS, "layers")

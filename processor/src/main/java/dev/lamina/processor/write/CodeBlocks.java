@@ -3,6 +3,7 @@ package dev.lamina.processor.write;
 import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.MethodSpec;
 import com.palantir.javapoet.TypeName;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
@@ -10,6 +11,9 @@ import javax.lang.model.element.Modifier;
 
 /** Pieces of code that several writers need. */
 final class CodeBlocks {
+  /** A class file holds 65,535 bytes in one constant, and a char takes up to three. */
+  private static final int MAX_LITERAL = 65_535 / 3 - 1;
+
   private CodeBlocks() {}
 
   static MethodSpec.Builder override(String name, Modifier access, TypeName result) {
@@ -30,7 +34,19 @@ final class CodeBlocks {
   }
 
   static CodeBlock strings(List<String> texts) {
-    return arguments(texts.stream().map(text -> CodeBlock.of("$S", text)));
+    return arguments(texts.stream().map(CodeBlocks::string));
+  }
+
+  /** Long text is joined at run time, since the compiler would fold a sum into one constant. */
+  private static CodeBlock string(String text) {
+    if (text.length() <= MAX_LITERAL) {
+      return CodeBlock.of("$S", text);
+    }
+    List<String> parts = new ArrayList<>();
+    for (int start = 0; start < text.length(); start += MAX_LITERAL) {
+      parts.add(text.substring(start, Math.min(text.length(), start + MAX_LITERAL)));
+    }
+    return CodeBlock.of("$T.join(\"\",$W$L)", String.class, strings(parts));
   }
 
   /** Returns the result of the case that the parameter {@code index} picks. */

@@ -9,6 +9,7 @@ import com.palantir.javapoet.TypeName;
 import com.palantir.javapoet.TypeSpec;
 import com.palantir.javapoet.WildcardTypeName;
 import dev.lamina.processor.model.Property;
+import dev.lamina.processor.model.Schema;
 import dev.lamina.processor.model.Section;
 import dev.lamina.processor.model.Section.CheckMethod;
 import java.util.List;
@@ -19,10 +20,12 @@ import javax.lang.model.element.Modifier;
 
 /** Writes the constant that describes a section to the runtime. */
 final class SectionTypeWriter {
+  private final Schema schema;
   private final Section section;
   private final Names names;
 
-  SectionTypeWriter(Section section, Names names) {
+  SectionTypeWriter(Schema schema, Section section, Names names) {
+    this.schema = schema;
     this.section = section;
     this.names = names;
   }
@@ -43,6 +46,16 @@ final class SectionTypeWriter {
     }
     if (section.unknownKeys() != null) {
       body.addMethod(option("unknownKeys", section.unknownKeys()));
+    }
+    if (section.type().equals(schema.rootType()) && !schema.prefix().isEmpty()) {
+      body.addMethod(
+          CodeBlocks.override("prefix", Modifier.PROTECTED, ClassName.get(String.class))
+              .addStatement("return $S", schema.prefix().text())
+              .build());
+    }
+    List<String> descriptions = section.properties().stream().map(schema::description).toList();
+    if (!descriptions.stream().allMatch(String::isEmpty)) {
+      body.addMethod(texts("descriptions", descriptions));
     }
     return FieldSpec.builder(
             type, names.constant(section.type()), Modifier.PRIVATE, Modifier.STATIC, Modifier.FINAL)
@@ -85,9 +98,12 @@ final class SectionTypeWriter {
   }
 
   private MethodSpec checks() {
-    List<String> messages = section.checks().stream().map(CheckMethod::message).toList();
-    return CodeBlocks.override("checks", Modifier.PROTECTED, listOf(ClassName.get(String.class)))
-        .addCode("return $T.of($L);\n", List.class, CodeBlocks.strings(messages))
+    return texts("checks", section.checks().stream().map(CheckMethod::message).toList());
+  }
+
+  private static MethodSpec texts(String name, List<String> texts) {
+    return CodeBlocks.override(name, Modifier.PROTECTED, listOf(ClassName.get(String.class)))
+        .addCode("return $T.of($L);\n", List.class, CodeBlocks.strings(texts))
         .build();
   }
 

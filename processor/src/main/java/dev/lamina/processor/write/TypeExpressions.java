@@ -39,6 +39,9 @@ final class TypeExpressions {
     if (policy.concat() != null) {
       code.add("$Z.$L", concat(policy.concat()));
     }
+    if (policy.entryDefaults() != null) {
+      code.add("$Z.entryDefaults($S)", policy.entryDefaults());
+    }
     if (policy.oneOrMany()) {
       code.add("$Z.oneOrMany()");
     }
@@ -91,7 +94,7 @@ final class TypeExpressions {
 
   private static CodeBlock concat(Policy.Concat concat) {
     if (!concat.by().isEmpty()) {
-      return CodeBlock.of("mergedBy($S)", concat.by());
+      return CodeBlock.of("mergedBy($S)$L", concat.by(), concat.shallow() ? ".shallow()" : "");
     }
     return CodeBlock.of(concat.unique() ? "unique()" : concat.shallow() ? "shallow()" : "concat()");
   }
