@@ -92,7 +92,7 @@ public class MapKeys {
   private static Set<String> leaves(List<Entry> written) {
     Set<String> leaves = new HashSet<>();
     for (Entry entry : written) {
-      if (!(entry.value() instanceof MapNode)) {
+      if (!(entry.value() instanceof MapNode) && !entry.value().tags().removes()) {
         leaves.add(entry.key());
       }
     }

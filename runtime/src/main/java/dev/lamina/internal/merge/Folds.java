@@ -29,6 +29,10 @@ final class Folds {
             parts.size() == 1
                 ? below
                 : value.only(Objects.requireNonNull(value.shape().semantics()).fold(parts));
+        if (!(edited.winner() instanceof ListNode)) {
+          // The merger has failed already.
+          return List.of(edited);
+        }
         edited.add(list.withItems(list.items().stream().filter(list::removes).toList()));
         parts = new ArrayList<>(List.of(edited));
         if (!list.removesOnly()) {

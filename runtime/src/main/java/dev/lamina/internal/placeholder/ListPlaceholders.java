@@ -24,7 +24,10 @@ final class ListPlaceholders {
   /** Whether merging a list may expand placeholders. */
   static boolean mayAppearIn(Merged list) {
     return list.contributors().stream()
-        .anyMatch(node -> node instanceof ListNode layer && layer.form() == ListNode.Form.TEXT);
+        .anyMatch(
+            node ->
+                node instanceof ListNode layer
+                    && (layer.form() == ListNode.Form.TEXT || layer.removesAny()));
   }
 
   static ListNode spread(Merged list, ListNode layer) {

@@ -6,6 +6,7 @@ import dev.lamina.annotations.Check;
 import dev.lamina.annotations.Concat;
 import dev.lamina.annotations.ConfigSchema;
 import dev.lamina.annotations.Default;
+import dev.lamina.annotations.EntryDefaults;
 import dev.lamina.annotations.Key;
 import dev.lamina.annotations.MergeWith;
 import dev.lamina.annotations.OneOrMany;
@@ -49,6 +50,12 @@ interface App {
 
   @Concat(by = "name")
   List<Plugin> plugins();
+
+  @Concat(by = "name", shallow = true)
+  List<Plugin> tools();
+
+  @EntryDefaults("_")
+  Map<String, Server> tiers();
 
   List<Server> mirrors();
 

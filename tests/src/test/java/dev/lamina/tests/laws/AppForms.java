@@ -76,6 +76,8 @@ final class AppForms {
           key("ports", list(NUMBER)),
           key("css", either(WORD, WORDS)),
           key("plugins", list(PLUGIN)),
+          key("tools", list(PLUGIN)),
+          key("tiers", map(SERVER, "a", "_", "b")),
           key("mirrors", list(SERVER)),
           key("pools", list(either(section(key("size", NUMBER)), POOL))),
           key("labels", map(WORD, "a", "my-key")),

@@ -5,12 +5,19 @@ import dev.lamina.Layer;
 import dev.lamina.Layers;
 import dev.lamina.tests.laws.Dice.Feature;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** A seeded list of layers for {@link App}, each in a syntax of its own. */
 final class AppStack {
   final List<Layer> layers = new ArrayList<>();
+
+  /** The same layers with every key under {@code app.mail}, beside keys of other programs. */
+  final List<Layer> prefixed = new ArrayList<>();
+
   final Dice dice;
   private final StringBuilder shown = new StringBuilder();
 
@@ -41,11 +48,20 @@ final class AppStack {
       case 0 -> {
         Map<String, String> variables = FlatSyntax.variables("APP", draft, dice);
         show("environment", variables + "\n");
+        Map<String, String> moved = new HashMap<>(Map.of("APP", "other", "APP_TITLE", "other"));
+        variables.forEach(
+            (variable, value) -> moved.put(variable.replaceFirst("APP_", "APP_MAIL_"), value));
+        prefixed.add(Layer.env("", moved));
         yield Layer.env("APP", variables);
       }
       case 1 -> {
         List<String> words = FlatSyntax.arguments(draft, dice);
         show("arguments", words + "\n");
+        prefixed.add(
+            Layer.args(
+                words.stream()
+                    .map(word -> word.replaceFirst("^--", "--app.mail."))
+                    .toArray(String[]::new)));
         yield Layer.args(words.toArray(String[]::new));
       }
       case 2 -> parse(name + ".properties", FlatSyntax.properties(draft, dice), Format.PROPERTIES);
@@ -63,6 +79,13 @@ final class AppStack {
 
   private Layer parse(String name, String text, Format format) {
     show(name, text);
+    String moved =
+        format == Format.PROPERTIES
+            ? text.replaceAll("(?m)^(?=.)", "app.mail.") + "app=other\ntitle=other"
+            : Stream.of(text.split("---\n", -1))
+                .map(keys -> keys.isEmpty() ? "" : "title: other\napp.mail:\n" + keys.indent(2))
+                .collect(Collectors.joining("---\n"));
+    prefixed.add(Layer.parse(name, moved, format));
     return Layer.parse(name, text, format);
   }
 

@@ -24,6 +24,8 @@ final class Dice {
     NULL,
     BARE_NULL,
     TAG,
+    REMOVED_ITEM,
+    REMOVING_LIST,
     WRONG_KIND,
     PLACEHOLDER,
     LONG_CHAIN

@@ -63,9 +63,13 @@ final class FlatSyntax {
     String key = tagsKeys ? path + value.tag() : path;
     List<Draft> items = List.copyOf(value.children().values());
     if (value.kind() == Kind.TEXT) {
-      pairs.add(Map.entry(key, text(value)));
+      pairs.add(
+          Map.entry(
+              key,
+              (!tagsKeys && path.endsWith("]") ? value.tag() + " " : "").stripLeading()
+                  + text(value)));
     } else if (value.kind() == Kind.LIST
-        && items.stream().allMatch(item -> item.kind() == Kind.TEXT)
+        && items.stream().allMatch(item -> item.kind() == Kind.TEXT && item.tag().isEmpty())
         && !dice.oneIn(3)) {
       addTexts(key, tagsKeys ? "" : value.tag(), items.stream().map(this::text).toList());
     } else if (value.hasIndexes()) {

@@ -48,9 +48,14 @@ interface Form {
       }
       Map<String, Draft> items = new LinkedHashMap<>();
       for (int i = dice.pick(List.of(0, 1, 1, 2, 2, 3)); i > 0; i--) {
-        items.put(String.valueOf(items.size()), item.draw(dice));
+        Draft drawn = item.draw(dice);
+        items.put(
+            String.valueOf(items.size()),
+            dice.oneIn(8, Feature.REMOVED_ITEM) ? drawn.tagged("!remove") : drawn);
       }
-      return Draft.of(Kind.LIST, items);
+      return dice.oneIn(8, Feature.REMOVING_LIST)
+          ? Draft.of(Kind.LIST, items).tagged("!remove")
+          : Draft.of(Kind.LIST, items);
     };
   }
 

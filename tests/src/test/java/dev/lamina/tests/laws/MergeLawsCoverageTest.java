@@ -83,6 +83,9 @@ class MergeLawsCoverageTest {
                 "merging items by name",
                 "indexes change the inherited items",
                 "merger combines",
+                "!remove takes items out",
+                "by the !remove at",
+                "@EntryDefaults lays",
                 "App.banner()",
                 "App.workers()",
                 "Server.address()",
@@ -105,6 +108,7 @@ class MergeLawsCoverageTest {
             "invalid-index",
             "invalid-value",
             "missing-value",
+            "nothing-to-remove",
             "unknown-key");
   }
 

@@ -10,6 +10,7 @@ import dev.lamina.Format;
 import dev.lamina.Layer;
 import dev.lamina.Layers;
 import dev.lamina.diagnostic.ConfigException;
+import dev.lamina.diagnostic.Diagnostic;
 import dev.lamina.tests.laws.Facts.Failure;
 import dev.lamina.tests.laws.Facts.Fault;
 import dev.lamina.tests.laws.Facts.Seen;
@@ -39,7 +40,7 @@ class MergeLawsTest {
 
   /** Only a whole read runs an interface's checks, and looks at writes that no getter reads. */
   private static final Set<String> FOUND_BY_LOAD_ALONE =
-      Set.of("unknown-key", "check-failed", "invalid-index", "duplicate-key");
+      Set.of("unknown-key", "check-failed", "invalid-index", "invalid-tag", "duplicate-key");
 
   @BeforeAll
   static void hideWarnings() {
@@ -165,6 +166,31 @@ class MergeLawsTest {
         });
   }
 
+  @Test
+  void aPrefixChangesNothingButPaths() {
+    Binder<App> moved = APP.at("app.mail");
+    Stacks.forEach(
+        stack -> {
+          if (stack.dice.placeholders) {
+            return;
+          }
+          Map<String, Object> expected = placeless(Facts.of(APP.bind(stack.afresh())));
+          Layers overlay = Layers.of();
+          for (Layer layer : stack.prefixed) {
+            moved.check(overlay);
+            overlay = overlay.with(layer);
+          }
+          for (Layers layers :
+              List.of(stack.afresh(stack.prefixed), overlay, Layers.of(moved.flatten(overlay)))) {
+            mustAgree("under a prefix", placeless(Facts.of(moved.bind(layers))), expected);
+            assertThat(moved.check(layers))
+                .map(Diagnostic::code)
+                .containsExactlyInAnyOrderElementsOf(
+                    APP.check(stack.afresh()).stream().map(Diagnostic::code).toList());
+          }
+        });
+  }
+
   /** Leaves a base unread, checked, read through its getters, or read in part. */
   private static void readSomehow(Layers base, Dice dice) {
     switch (dice.below(5)) {
@@ -235,9 +261,11 @@ class MergeLawsTest {
     return values;
   }
 
-  /** A view holds no defaults, so it cannot tell what such a section inherits from its own. */
+  /**
+   * A view holds no defaults, so it cannot tell what is left of one under a section or a removal.
+   */
   private static boolean liesOverADefault(String path) {
-    return path.contains(".backup");
+    return path.contains(".backup") || path.contains(".strict.names");
   }
 
   /** A mirror has an origin for each scalar, and one for the whole of an untyped value. */

@@ -17,7 +17,9 @@ import java.util.regex.Pattern;
  * <ul>
  *   <li>{@code file: NAME} before a block, or with the text inside the comment, gives a file;
  *   <li>{@code output} before a block gives what the last Java statements print or throw;
- *   <li>{@code merges} or {@code merges: SCHEMA} before a table gives two layers and their result.
+ *   <li>{@code merges} or {@code merges: SCHEMA} before a table gives two layers and their result;
+ *   <li>{@code not compiled} before a block says that it needs another module, whose tests cover
+ *       it.
  * </ul>
  */
 final class Page {
@@ -69,7 +71,7 @@ final class Page {
       files.put(mark.substring("file: ".length()), body);
     } else if (mark.equals("output")) {
       outputs.add(new Output(snippets.size() - 1, body));
-    } else if (language.equals("java")) {
+    } else if (language.equals("java") && !mark.equals("not compiled")) {
       java(body);
     }
   }

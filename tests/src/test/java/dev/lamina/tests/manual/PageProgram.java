@@ -120,7 +120,10 @@ final class PageProgram {
     builder.environment().put("XDG_CONFIG_HOME", folder.toString());
     Process process = builder.directory(folder.toFile()).redirectErrorStream(true).start();
     String output = new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
-    assertThat(process.waitFor()).withFailMessage(output).isZero();
+    // A snippet may end in loadOrExit, which prints its errors and exits.
+    assertThat(process.waitFor() == 0 || output.startsWith("error["))
+        .withFailMessage(output)
+        .isTrue();
     return output;
   }
 

@@ -11,8 +11,10 @@ import java.util.Optional;
 
 @ConfigSchema
 interface AppConfig {
+  /** What the service calls itself. */
   String title();
 
+  /** How many orders are handled at once. */
   default int workers() {
     return 4;
   }
@@ -25,8 +27,10 @@ interface AppConfig {
   @Prefer
   List<String> allowedHosts();
 
+  /** Where the service listens. */
   Server server();
 
+  /** Without one, orders are kept in memory. */
   Optional<Database> database();
 
   interface Server {
