@@ -40,6 +40,11 @@ class ReplayTest {
   }
 
   @Test
+  void shortcut() throws IOException {
+    replay("Shortcut", ShortcutTarget::fuzzerTestOneInput);
+  }
+
+  @Test
   void decoding() throws IOException {
     replay("Decoding", DecodingTarget::fuzzerTestOneInput);
   }

@@ -51,18 +51,24 @@ public final class TagSyntax {
   /** Splits {@code hosts!prefer}. Returns null unless the suffix is a valid tag. */
   public static @Nullable TaggedKey splitKey(String key) {
     int bang = key.lastIndexOf('!');
-    if (bang <= 0 || key.length() - bang > LONGEST_TAG) {
+    Tags tags = bang > 0 ? ifValid(key, bang, key.length()) : null;
+    return tags == null ? null : new TaggedKey(key.substring(0, bang), tags);
+  }
+
+  /** The tag that this part of a text holds, from its {@code !} on, or null if it has a fault. */
+  public static @Nullable Tags ifValid(String text, int start, int end) {
+    if (end - start > LONGEST_TAG) {
       return null;
     }
     Tags tags = Tags.NONE;
-    for (String name : parts(key.substring(bang + 1))) {
+    for (String name : parts(text.substring(start + 1, end))) {
       Tags part = part(name);
       if (part == null || clash(tags, part)) {
         return null;
       }
       tags = tags.or(part);
     }
-    return new TaggedKey(key.substring(0, bang), tags);
+    return tags;
   }
 
   /** The merge part of this name, or null if there is none. */

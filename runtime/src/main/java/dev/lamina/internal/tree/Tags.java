@@ -27,6 +27,11 @@ public record Tags(@Nullable Merge merge, @Nullable Interpretation interpretatio
     return merge == null || removes();
   }
 
+  /** Whether scalars under this tag are strings whatever they look like, if those around are. */
+  public boolean quotes(boolean around) {
+    return interpretation == null ? around : interpretation == Interpretation.STRING;
+  }
+
   /** These tags, with each absent part taken from the other. */
   public Tags or(Tags other) {
     return new Tags(

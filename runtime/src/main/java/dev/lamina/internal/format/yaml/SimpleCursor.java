@@ -1,5 +1,9 @@
 package dev.lamina.internal.format.yaml;
 
+import dev.lamina.internal.text.Lines;
+import dev.lamina.internal.tree.TagSyntax;
+import dev.lamina.internal.tree.Tags;
+
 /**
  * The characters and lines of {@link SimpleYaml}. Every step leaves it past any spaces that follow.
  */
@@ -39,7 +43,7 @@ final class SimpleCursor {
     return position - lineStart;
   }
 
-  /** The indentation of the current line, or -1 at the end of the text. */
+  /** The indentation of the current line, or -1 at the end of a document. */
   int indent() {
     return indent;
   }
@@ -75,55 +79,98 @@ final class SimpleCursor {
     skipSpaces();
   }
 
-  /** Moves to the first content, past a {@code ---} that opens the only document. */
-  void firstLine() {
-    skipEmptyLines();
-    if (indent == 0 && text.startsWith("---", position)) {
-      position += 3;
+  /** Moves to the next document's first content. Returns false at the end of the text. */
+  boolean nextDocument() {
+    if (position == 0) {
+      skipEmptyLines();
+    }
+    while (indent < 0 && position < text.length()) {
+      position += "---".length();
       skipSpaces();
       require(endsLine());
       nextLine();
     }
-    refuseDocumentMarker();
+    return indent >= 0;
   }
 
   /** Moves from the end of a line to the next content. */
   void nextLine() {
-    passLineEnd();
+    passLine();
     skipEmptyLines();
-    refuseDocumentMarker();
   }
 
-  private void refuseDocumentMarker() {
-    require(indent != 0 || !(text.startsWith("---", position) || text.startsWith("...", position)));
-  }
-
-  private void skipEmptyLines() {
+  /** Moves from the start of a line to the next content. */
+  void skipEmptyLines() {
     while (position < text.length()) {
       lineStart = position;
       skipSpaces();
       if (!endsLine()) {
-        indent = column();
+        require(column() > 0 || !text.startsWith("...", position));
+        indent = column() == 0 && text.startsWith("---", position) ? -1 : column();
+        require(indent >= 0 || isSeparator(charAt(position + "---".length())));
         return;
       }
-      passLineEnd();
+      passLine();
     }
     indent = -1;
   }
 
-  private void passLineEnd() {
-    for (char c = charAt(position); c != '\n'; c = charAt(++position)) {
-      require(c == '\r' ? text.startsWith("\n", position + 1) : isOrdinary(c) || isProse(c));
+  /** Passes the rest of the line and its break, and returns where its text ends. */
+  int passLine() {
+    for (char c = charAt(position); !Lines.isBreak(c); c = charAt(position)) {
+      passProse(c);
     }
+    int end = position;
+    position += sees('\r') ? 1 : 0;
+    require(text.startsWith("\n", position) || end == text.length());
     position++;
+    return end;
   }
 
-  /** Passes a quoted scalar without escapes, and returns where it ends. */
-  int quoted() {
-    char quote = charAt(position++);
-    for (char c = charAt(position); c != quote; c = charAt(++position)) {
-      require((isOrdinary(c) || isProse(c)) && (c != '\\' || quote == '\''));
+  /** Passes a character of a comment or a string, where it can only be text. */
+  private void passProse(char c) {
+    position++;
+    if (Character.isHighSurrogate(c)) {
+      require(Character.isLowSurrogate(charAt(position++)));
+    } else if (c < ' ' || c > '~') {
+      require(
+          c == '\t'
+              || (c >= 0xa0
+                  && c <= 0xfe0f
+                  && c != 0x2028
+                  && c != 0x2029
+                  && !Character.isLowSurrogate(c)));
     }
+  }
+
+  /** Passes a tag, which must be one of ours and without a fault. */
+  Tags tag() {
+    int start = position;
+    while (!isSeparator(charAt(position))) {
+      position++;
+    }
+    Tags tags = TagSyntax.ifValid(text, start, position);
+    if (tags == null) {
+      throw new NotSimple();
+    }
+    skipSpaces();
+    return tags;
+  }
+
+  /** Passes a quoted scalar of one line, whose text it appends, and returns where it ends. */
+  int quoted(StringBuilder value) {
+    char quote = charAt(position++);
+    char escape = quote == '"' ? '\\' : quote;
+    int run = position;
+    while (!sees(quote) || (quote == escape && charAt(position + 1) == quote)) {
+      if (sees(escape)) {
+        require(charAt(position + 1) == quote || charAt(position + 1) == escape);
+        value.append(text, run, position);
+        run = ++position;
+      }
+      passProse(charAt(position));
+    }
+    value.append(text, run, position);
     int end = ++position;
     skipSpaces();
     return end;
@@ -132,8 +179,9 @@ final class SimpleCursor {
   /** Passes an unquoted scalar, and returns where it ends. */
   int plain(boolean inFlow) {
     char c = charAt(position);
-    require(
-        INDICATORS.indexOf(c) < 0 || (c == '-' && INDICATORS.indexOf(charAt(position + 1)) < 0));
+    // At the start of a line, "-a" is probably an item that lacks its space.
+    boolean signed = c == '-' && column() > indent;
+    require(INDICATORS.indexOf(signed ? charAt(position + 1) : c) < 0);
     int end = position;
     for (; !endsPlain(c, inFlow); c = charAt(++position)) {
       require(isOrdinary(c));
@@ -168,10 +216,5 @@ final class SimpleCursor {
   /** Printable ASCII and letters: nothing that could be a look-alike of syntax. */
   private static boolean isOrdinary(char c) {
     return c < 0x7f ? c >= ' ' : c < 0xd800 && Character.isLetter(c);
-  }
-
-  /** What may also stand in comments and quotes, where it is only text. */
-  private static boolean isProse(char c) {
-    return c >= 0xa0 && c < 0xd800 && c != 0x2028 && c != 0x2029;
   }
 }

@@ -9,19 +9,21 @@ import dev.lamina.internal.tree.MapNode;
 import dev.lamina.internal.tree.Node;
 import dev.lamina.internal.tree.NullNode;
 import dev.lamina.internal.tree.ScalarNode;
+import dev.lamina.internal.tree.StackedNode;
+import dev.lamina.internal.tree.Tags;
 import dev.lamina.internal.tree.Tree;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A shortcut for the YAML that most configuration is written in: block maps and lists, with scalars
- * and flow collections that fit on one line. Starting the full parser is a third of a cold start,
- * and running it most of a warm load.
+ * A shortcut for the YAML that most configuration is written in: block and flow collections,
+ * Lamina's tags, block scalars, and other scalars that fit on one line. Starting the full parser is
+ * a third of a cold start, and running it most of a warm load.
  *
- * <p>It decides nothing of its own. At a tag, an anchor, an escape, a longer scalar, an odd
- * character or any mistake it gives up, and {@link YamlReader} reads the text from the start. A
- * differential test and a fuzz target hold the two to the same tree.
+ * <p>It decides nothing of its own. At an anchor, a foreign tag, a rarer form, an odd character or
+ * any mistake it gives up, and {@link YamlReader} reads the text from the start. A differential
+ * test and a fuzz target hold the two to the same tree.
  */
 public final class SimpleYaml {
   /** The full parser looks no further than 1024 characters for a key's colon. */
@@ -35,6 +37,9 @@ public final class SimpleYaml {
   private int contentEnd;
 
   private int nodes;
+
+  /** Whether the nearest interpretation tag around this place is {@code !str}. */
+  private boolean literal;
 
   private SimpleYaml(Reading reading) {
     this.reading = reading;
@@ -51,20 +56,27 @@ public final class SimpleYaml {
   /** Returns null, having reported nothing, unless all of the text is simple. */
   static @Nullable Node attempt(Reading reading) {
     try {
-      return new SimpleYaml(reading).document();
+      return new SimpleYaml(reading).documents();
     } catch (SimpleCursor.NotSimple e) {
       return null;
     }
   }
 
-  private Node document() {
-    at.firstLine();
-    if (at.indent() < 0) {
+  private Node documents() {
+    List<Node> documents = new ArrayList<>(1);
+    while (at.nextDocument()) {
+      documents.add(blockMap(at.indent(), 1, key(false)));
+      SimpleCursor.require(at.indent() < 0);
+    }
+    return stack(input, documents);
+  }
+
+  /** The root of a text with these documents. */
+  static Node stack(Input input, List<Node> documents) {
+    if (documents.isEmpty()) {
       return MapNode.empty(input);
     }
-    Node root = blockMap(at.indent(), 1, key(false));
-    SimpleCursor.require(at.indent() < 0);
-    return root;
+    return documents.size() == 1 ? documents.get(0) : StackedNode.of(documents);
   }
 
   private Node blockMap(int indent, int depth, ScalarNode firstKey) {
@@ -81,19 +93,44 @@ public final class SimpleYaml {
     }
   }
 
-  private Node blockValue(ScalarNode key, int indent, int depth) {
+  /** Reads what follows a key's colon or, without a key, an item's dash. */
+  private Node blockValue(@Nullable ScalarNode key, int indent, int depth) {
+    if (!at.sees('!')) {
+      return afterTag(key, indent, depth, true);
+    }
+    boolean outer = literal;
+    Tags tags = tag(key == null);
+    Node value = afterTag(key, indent, depth, false);
+    literal = outer;
+    return value.tagged(tags);
+  }
+
+  private Tags tag(boolean onItem) {
+    Tags tags = at.tag();
+    SimpleCursor.require(!onItem || tags.fitAnItem());
+    literal = tags.quotes(literal);
+    return tags;
+  }
+
+  private Node afterTag(@Nullable ScalarNode key, int indent, int depth, boolean untagged) {
+    if (at.sees('|') || at.sees('>')) {
+      return value(SimpleBlock.read(input, reading.text(), at, indent));
+    }
     if (!at.endsLine()) {
-      return restOfLine(inline(depth, false));
+      return key == null && untagged ? mapOrValue(depth) : restOfLine(inline(depth, false));
     }
     boolean mayHideValue = at.seesTightComment();
     at.nextLine();
-    if (at.indent() >= indent && at.startsItem()) {
+    if (at.startsItem() && (at.indent() > indent || (at.indent() == indent && key != null))) {
       return blockList(at.indent(), depth);
     }
     if (at.indent() > indent) {
-      return blockMap(at.indent(), depth, key(false));
+
+      return mapOrValue(depth);
     }
-    SimpleCursor.require(!mayHideValue);
+    if (key == null || !untagged || mayHideValue) {
+      throw new SimpleCursor.NotSimple();
+    }
     count(key.start(), key.end());
     contentEnd = key.end();
     return new NullNode(input, key.start(), key.end(), true);
@@ -105,13 +142,13 @@ public final class SimpleYaml {
     List<Node> items = new ArrayList<>();
     while (at.indent() == indent && at.startsItem()) {
       at.take('-');
-      items.add(item(depth + 1));
+      items.add(blockValue(null, indent, depth + 1));
     }
     SimpleCursor.require(at.indent() <= indent);
     return new ListNode(input, start, contentEnd, items);
   }
 
-  private Node item(int depth) {
+  private Node mapOrValue(int depth) {
     if (at.sees('[') || at.sees('{')) {
       return restOfLine(inline(depth, false));
     }
@@ -137,14 +174,14 @@ public final class SimpleYaml {
     char closing = isList ? ']' : '}';
     List<Node> items = new ArrayList<>();
     UniqueEntries entries = new UniqueEntries(reading);
-    while (!at.sees(closing)) {
+    while (!seesInFlow(closing)) {
       if (isList) {
-        items.add(inline(depth + 1, true));
+        items.add(flowValue(depth + 1, true));
       } else {
         ScalarNode key = key(true);
-        add(entries, key, inline(depth + 1, true));
+        add(entries, key, flowValue(depth + 1, false));
       }
-      if (!at.sees(closing)) {
+      if (!seesInFlow(closing)) {
         at.take(',');
       }
     }
@@ -153,6 +190,23 @@ public final class SimpleYaml {
     return isList
         ? new ListNode(input, start, contentEnd, items)
         : new MapNode(input, start, contentEnd, entries.list());
+  }
+
+  /** Between the items of a flow collection, lines may end. */
+  private boolean seesInFlow(char c) {
+    if (at.endsLine()) {
+      at.nextLine();
+      SimpleCursor.require(at.indent() >= 0);
+    }
+    return at.sees(c);
+  }
+
+  private Node flowValue(int depth, boolean isItem) {
+    boolean outer = literal;
+    Tags tags = at.sees('!') ? tag(isItem) : Tags.NONE;
+    Node value = inline(depth, true);
+    literal = outer;
+    return tags.isEmpty() ? value : value.tagged(tags);
   }
 
   private ScalarNode key(boolean inFlow) {
@@ -168,19 +222,23 @@ public final class SimpleYaml {
 
   private ScalarNode scalar(boolean inFlow) {
     int start = at.position();
-    boolean quoted = at.sees('"') || at.sees('\'');
-    int end = quoted ? at.quoted() : at.plain(inFlow);
-    String text =
-        quoted
-            ? reading.text().substring(start + 1, end - 1)
-            : reading.text().substring(start, end);
+    if (at.sees('"') || at.sees('\'')) {
+      StringBuilder text = new StringBuilder();
+      int end = at.quoted(text);
+      return new ScalarNode(input, start, end, text.toString(), ScalarNode.Type.STRING);
+    }
+    int end = at.plain(inFlow);
     return new ScalarNode(
-        input, start, end, text, quoted ? ScalarNode.Type.STRING : ScalarNode.Type.PLAIN);
+        input, start, end, reading.text().substring(start, end), ScalarNode.Type.PLAIN);
   }
 
   private Node value(ScalarNode scalar) {
     count(scalar.start(), scalar.end());
     contentEnd = scalar.end();
+    if (literal) {
+      return new ScalarNode(
+          input, scalar.start(), scalar.end(), scalar.text(), ScalarNode.Type.STRING);
+    }
     boolean isNull = scalar.type() == ScalarNode.Type.PLAIN && isNull(scalar.text());
     return isNull ? new NullNode(input, scalar.start(), scalar.end(), false) : scalar;
   }

@@ -1,6 +1,5 @@
 package dev.lamina.internal.format.yaml;
 
-import dev.lamina.annotations.Interpretation;
 import dev.lamina.diagnostic.ConfigException;
 import dev.lamina.internal.format.Reading;
 import dev.lamina.internal.format.SuspectMessages;
@@ -14,7 +13,6 @@ import dev.lamina.internal.tree.MapNode;
 import dev.lamina.internal.tree.Node;
 import dev.lamina.internal.tree.NullNode;
 import dev.lamina.internal.tree.ScalarNode;
-import dev.lamina.internal.tree.StackedNode;
 import dev.lamina.internal.tree.TagSyntax;
 import dev.lamina.internal.tree.Tags;
 import dev.lamina.internal.tree.Tree;
@@ -75,10 +73,7 @@ public final class YamlReader {
         reading.report(YamlMessages.rootIsNoMap(reading, root));
       }
     }
-    if (documents.isEmpty()) {
-      return MapNode.empty(input);
-    }
-    return documents.size() == 1 ? documents.get(0) : StackedNode.of(documents);
+    return SimpleYaml.stack(input, documents);
   }
 
   /** Reads the value that an event starts. The depth is the one it has if it is a map or list. */
@@ -140,9 +135,7 @@ public final class YamlReader {
     anchors.reach(depth, start, start);
     Tags own = tags.collection(event, isMap);
     boolean outerLiteral = literal;
-    if (own.interpretation() != null) {
-      literal = own.interpretation() == Interpretation.STRING;
-    }
+    literal = own.quotes(literal);
     boolean isSet = event.getTag().orElse("").equals(YamlTags.STANDARD + "set");
     Node node = isMap ? map(start, depth, isSet) : list(start, depth);
     literal = outerLiteral;

@@ -1,6 +1,5 @@
 package dev.lamina.internal.format.yaml;
 
-import dev.lamina.annotations.Interpretation;
 import dev.lamina.diagnostic.Diagnostic;
 import dev.lamina.internal.format.Reading;
 import dev.lamina.internal.tree.Node;
@@ -57,11 +56,8 @@ final class YamlTags {
       return untagged(event.getValue(), standard.type(event.getValue()), start, end);
     }
     Tags tags = parse(tag, start == end);
-    boolean string =
-        tags.interpretation() == null ? literal : tags.interpretation() == Interpretation.STRING;
-    Node node =
-        untagged(event.getValue(), string ? ScalarNode.Type.STRING : type(event), start, end);
-    return node.tagged(tags);
+    ScalarNode.Type type = tags.quotes(literal) ? ScalarNode.Type.STRING : type(event);
+    return untagged(event.getValue(), type, start, end).tagged(tags);
   }
 
   Tags collection(CollectionStartEvent event, boolean isMap) {

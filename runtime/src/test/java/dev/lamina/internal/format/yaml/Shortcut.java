@@ -8,6 +8,7 @@ import dev.lamina.internal.tree.MapNode;
 import dev.lamina.internal.tree.Node;
 import dev.lamina.internal.tree.NullNode;
 import dev.lamina.internal.tree.ScalarNode;
+import dev.lamina.internal.tree.StackedNode;
 import dev.lamina.internal.tree.Tree;
 import java.util.stream.Collectors;
 
@@ -44,6 +45,8 @@ public final class Shortcut {
       inside = unset.isBare() ? "bare" : "null";
     } else if (node instanceof ListNode list) {
       inside = list.items().stream().map(Shortcut::dump).toList().toString();
+    } else if (node instanceof StackedNode stacked) {
+      inside = stacked.children().stream().map(Shortcut::dump).toList().toString();
     } else if (node instanceof MapNode map) {
       inside =
           map.entries().stream()
