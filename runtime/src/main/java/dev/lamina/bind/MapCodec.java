@@ -57,8 +57,9 @@ final class MapCodec<K, V> extends Codec<Map<K, V>> {
     Map<String, Merged> merged = map.entries();
     Map<K, V> entries = new LinkedHashMap<>(merged.size() * 4 / 3 + 1);
     int firstFinding = findings.size();
-    if (findings.deep && map.entryDefaults() != null) {
-      checkDefaults(Objects.requireNonNull(map.entryDefaults()), findings);
+    Merged defaults = map.entryDefaults();
+    if (findings.deep && defaults != null) {
+      checkDefaults(defaults, findings);
     }
     for (Merged entry : merged.values()) {
       if (entry.isSet()) {
@@ -67,10 +68,8 @@ final class MapCodec<K, V> extends Codec<Map<K, V>> {
         Audit.local(entry, findings.found());
       }
     }
-    if (map.entryDefaults() != null && findings.size() > firstFinding) {
-      dropInherited(
-          findings.found().subList(firstFinding, findings.size()),
-          Objects.requireNonNull(map.entryDefaults()));
+    if (defaults != null && findings.size() > firstFinding) {
+      dropInherited(findings.found().subList(firstFinding, findings.size()), defaults);
     }
     return findings.failures() > before ? null : Collections.unmodifiableMap(entries);
   }

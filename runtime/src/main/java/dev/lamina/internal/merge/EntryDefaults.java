@@ -10,8 +10,13 @@ final class EntryDefaults {
 
   /** Changes the entries, and returns the one that it took out of them. */
   static @Nullable Merged apply(Merged map, Map<String, Merged> entries) {
-    Merged defaults = entries.remove(map.shape().policy().entryDefaults());
-    if (defaults != null && defaults.winner() instanceof MapNode) {
+    Merged defaults = entries.get(map.shape().policy().entryDefaults());
+    if (defaults == null || (defaults.isSet() && !(defaults.winner() instanceof MapNode))) {
+      // What is no map stays an entry, and fails as one.
+      return null;
+    }
+    entries.remove(map.shape().policy().entryDefaults());
+    if (defaults.isSet()) {
       entries.replaceAll(
           (key, entry) -> entry.winner() instanceof MapNode ? entry.over(defaults) : entry);
     }

@@ -48,6 +48,13 @@ final class ListMerge {
     for (Node layer : list.contributors()) {
       merge.add((ListNode) layer, removals);
     }
+    for (int i = 0; i < removals.size(); i++) {
+      // A list that may still hold what was to go must not be read.
+      InvalidNode fault = removals.get(i).fault();
+      if (fault != null) {
+        merge.append(fault);
+      }
+    }
     return merge.policy.unique() && (merge.policy.by() != null || merge.itemChanged)
         ? merge.withoutRepeats()
         : merge.items;

@@ -5,6 +5,7 @@ import dev.lamina.internal.schema.Field;
 import dev.lamina.internal.schema.SectionShape;
 import dev.lamina.internal.schema.Shape;
 import dev.lamina.internal.schema.ValueSemantics;
+import dev.lamina.internal.tree.InvalidNode;
 import dev.lamina.internal.tree.ListNode;
 import dev.lamina.internal.tree.MapNode;
 import dev.lamina.internal.tree.Node;
@@ -18,6 +19,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 
 /**
  * One {@code !remove} item, and the inherited items that it took out.
@@ -49,6 +51,18 @@ public record Removal(Merged item, List<Merged> removed, List<Merged> candidates
     }
     items.removeAll(gone);
     return removals;
+  }
+
+  /** Why it cannot be told what the item names, or null if it can. */
+  public @Nullable InvalidNode fault() {
+    if (item.winner() instanceof ScalarNode scalar) {
+      try {
+        item.text();
+      } catch (ConfigException unresolved) {
+        return new InvalidNode(unresolved.diagnostics(), List.of(scalar));
+      }
+    }
+    return item.winner() instanceof InvalidNode invalid ? invalid : null;
   }
 
   /** What an item is compared by: under {@code @Concat(by)} its name, and else all of it. */

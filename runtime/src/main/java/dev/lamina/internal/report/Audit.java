@@ -83,17 +83,8 @@ public final class Audit {
 
   private static void removals(Merged list, List<Diagnostic> found) {
     for (Removal removal : list.removals()) {
-      try {
-        if (removal.item().winner() instanceof ScalarNode) {
-          removal.item().text();
-        }
-        if (removal.item().winner() instanceof InvalidNode invalid) {
-          found.addAll(ValueMessages.of(list, invalid));
-        } else if (removal.removed().isEmpty()) {
-          found.add(AuditMessages.nothingToRemove(list, removal));
-        }
-      } catch (ConfigException unresolved) {
-        found.addAll(unresolved.diagnostics());
+      if (removal.removed().isEmpty() && removal.fault() == null) {
+        found.add(AuditMessages.nothingToRemove(list, removal));
       }
     }
   }

@@ -67,11 +67,25 @@ class MergeLawsTest {
           assertThat(catchThrowableOfType(ConfigException.class, () -> APP.load(stack.afresh())))
               .extracting(failure -> Fault.all(failure.diagnostics()))
               .isEqualTo(lazy.errors());
-          assertThat(thrown).isSubsetOf(lazy.errors());
+          // A getter names the entry that inherits a bad default, and a load names the default
+          // once.
+          assertThat(thrown.stream().map(MergeLawsTest::withoutTier))
+              .isSubsetOf(lazy.errors().stream().map(MergeLawsTest::withoutTier).toList());
           if (thrown.isEmpty()) {
-            assertThat(lazy.errors()).map(Fault::code).isSubsetOf(FOUND_BY_LOAD_ALONE);
+            // No getter reads an entry default that every entry overrides.
+            assertThat(
+                    lazy.errors().stream()
+                        .filter(fault -> !fault.text().contains("tiers._."))
+                        .map(Fault::code))
+                .isSubsetOf(FOUND_BY_LOAD_ALONE);
           }
         });
+  }
+
+  private static String withoutTier(Fault fault) {
+    return fault.text().contains(" tiers.")
+        ? fault.code() + fault.text().lines().filter(line -> line.contains("-->")).findFirst()
+        : fault.toString();
   }
 
   @Test
