@@ -177,7 +177,7 @@ public final class Constraint {
         : "is not valid: " + path.replaceFirst("^\\.", "its ") + " " + demand;
   }
 
-  private boolean accepts(@Nullable Object value) {
+  boolean accepts(@Nullable Object value) {
     Object held = value == null ? null : Wrapper.openAll(value);
     return held == null ? allowsAbsent : allows.test(held);
   }

@@ -6,6 +6,7 @@ import dev.lamina.Layer;
 import dev.lamina.Layers;
 import dev.lamina.diagnostic.ConfigException;
 import dev.lamina.diagnostic.Diagnostic;
+import dev.lamina.internal.keys.FieldIndex;
 import dev.lamina.internal.keys.KeyPath;
 import dev.lamina.internal.merge.Handle;
 import dev.lamina.internal.merge.LayerStack;
@@ -15,8 +16,11 @@ import dev.lamina.internal.report.Diagnostics;
 import dev.lamina.internal.report.Gaps;
 import dev.lamina.internal.report.ValueMessages;
 import dev.lamina.internal.schema.PrefixShape;
+import dev.lamina.internal.schema.SectionShape;
 import dev.lamina.internal.schema.Shape;
+import dev.lamina.internal.tree.Entry;
 import dev.lamina.internal.tree.MapNode;
+import dev.lamina.internal.tree.Node;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -70,7 +74,7 @@ final class SchemaBinder<T> implements Binder<T> {
   @Override
   public T bind(Layers layers) {
     Section root = root(layers);
-    if (type.isLazy && !whole.isPrefix()) {
+    if (type.isLazy && (!whole.isPrefix() || root.isOverlaid())) {
       return type.javaType(root.instance());
     }
     Findings findings = new Findings(false);
@@ -153,6 +157,25 @@ final class SchemaBinder<T> implements Binder<T> {
       value = value.field(Objects.requireNonNull(value.section()), 0);
     }
     return value;
+  }
+
+  /** A layer's maps from its root down to the schema; empty if it writes something else there. */
+  List<Node> mapsIn(Node root) {
+    if (!whole.isPrefix()) {
+      return List.of(root);
+    }
+    List<Node> maps = new ArrayList<>(List.of(root));
+    for (Shape shape = whole; shape.isPrefix(); ) {
+      SectionShape step = Objects.requireNonNull(shape.section());
+      FieldIndex keys = FieldIndex.ofNode(maps.get(maps.size() - 1), step);
+      Entry next = keys == null ? null : keys.entry(0);
+      if (next == null) {
+        return List.of();
+      }
+      maps.add(next.value());
+      shape = step.fields().get(0).shape();
+    }
+    return maps;
   }
 
   private Section root(Layers layers) {

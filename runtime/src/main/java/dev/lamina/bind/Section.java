@@ -19,24 +19,21 @@ import org.jspecify.annotations.Nullable;
  * The values of one section, read on demand.
  *
  * <p>An overlay costs what it changes. Its section is just the base's section and the keys that the
- * new layer writes there: a key that the layer leaves alone is taken from the base, a plain scalar
- * is converted directly, and only what is left goes to the resolver.
+ * new layer writes there: a plain scalar is converted directly, without a look at any lower layer;
+ * a key that the layer leaves alone is taken from the base; and only what is left goes to the
+ * resolver.
  */
 public final class Section {
   /** Bounds the recursion when each of many layers was added and bound in turn. */
   private static final int MAX_BASES = 8;
 
-  private record Root(SchemaBinder<?> binder, LayerStack stack) {}
+  private record Root(
+      SchemaBinder<?> binder, LayerStack stack, @Nullable Section below, int bases) {}
 
   final SectionType<?> type;
 
-  /** The same section without the top layer, if its values can be shared. */
-  private final @Nullable Section base;
-
-  /** What the top layer writes here, if there is a base and the layer writes anything. */
+  /** What the top layer writes here, if this is an overlay and the layer writes anything. */
   private final @Nullable FieldIndex added;
-
-  private final int bases;
 
   // An overlay makes its merged value only on need: a root from its stack, others from their
   // parent.
@@ -46,6 +43,8 @@ public final class Section {
 
   // Threads may race on these. A lost write only means that an equal result is worked out again.
   private @Nullable Merged value;
+  private @Nullable Section base;
+  private boolean baseIsKnown;
   private @Nullable ValueCache cache;
   private @Nullable Object instance;
 
@@ -53,21 +52,20 @@ public final class Section {
   @Nullable Map<Thread, List<Property<?>>> defaultCalls;
 
   Section(SectionType<?> type, Merged value) {
-    this(type, null, null, null, null, 0);
+    this(type, null, null, null, 0);
     this.value = value;
   }
 
   private Section(
       SectionType<?> type,
-      @Nullable Section base,
       @Nullable FieldIndex added,
       @Nullable Root root,
       @Nullable Section parent,
       int indexInParent) {
     this.type = type;
-    this.base = base;
+
     this.added = added;
-    this.bases = base == null ? 0 : base.bases + 1;
+
     this.root = root;
     this.parent = parent;
     this.indexInParent = indexInParent;
@@ -75,10 +73,17 @@ public final class Section {
 
   /** The root section of a stack. The other is that of the stack's base, if it has one. */
   static Section root(SchemaBinder<?> binder, LayerStack stack, @Nullable Section below) {
+    int bases = below == null ? 0 : (Objects.requireNonNull(below.root).bases + 1) % MAX_BASES;
+    List<Node> maps = below == null ? List.of() : binder.mapsIn(stack.top());
     FieldIndex added =
-        below == null || below.bases >= MAX_BASES ? null : below.value().overlayOfRoot(stack.top());
+        maps.isEmpty() ? null : FieldIndex.ofNode(maps.get(maps.size() - 1), binder.type.shape());
     return new Section(
-        binder.type, added == null ? null : below, added, new Root(binder, stack), null, 0);
+        binder.type, added, new Root(binder, stack, bases == 0 ? null : below, bases), null, 0);
+  }
+
+  /** Whether the top layer is known to write a map here. */
+  boolean isOverlaid() {
+    return added != null;
   }
 
   /**
@@ -167,18 +172,19 @@ public final class Section {
    * over the base's, or through the resolver. Returns null after reporting a fault.
    */
   private @Nullable Object read(Property<?> property, Findings findings) {
-    Node written = written(property);
+    Node written = written(property.index);
+    Section over = written == null ? base() : null;
     Object read;
-    if (base != null && written == null) {
-      read = base.share(property, findings.deep);
+    if (over != null) {
+      read = over.share(property, findings.deep);
     } else {
       // A check must also see what the scalar overrides.
-      boolean topIsEnough = base != null && !findings.deep;
+      boolean topIsEnough = written != null && !findings.deep;
       read =
           property.type.readPlain(
               topIsEnough ? written : value().lastScalar(type.shape(), property.index));
     }
-    Section inner = read == null && base != null ? overlay(base, property, written) : null;
+    Section inner = read == null && property.isLazySection ? overlay(property, written) : null;
     if (inner == null) {
       return read != null ? read : resolve(property, findings);
     }
@@ -188,8 +194,8 @@ public final class Section {
     return inner.type.codec().instantiate(inner, findings);
   }
 
-  private @Nullable Node written(Property<?> property) {
-    Entry entry = added == null ? null : added.entry(property.index);
+  private @Nullable Node written(int index) {
+    Entry entry = added == null ? null : added.entry(index);
     return entry == null ? null : entry.value();
   }
 
@@ -207,13 +213,40 @@ public final class Section {
     return Defaults.read(this, property, field, findings);
   }
 
-  /** The lazy section under a key, laid over the base's, or null if the key holds no such thing. */
-  private @Nullable Section overlay(Section over, Property<?> property, @Nullable Node written) {
-    if (!property.isLazySection) {
+  /** The lazy section under a key as an overlay, or null if it is for the resolver to make. */
+  private @Nullable Section overlay(Property<?> property, @Nullable Node written) {
+    SectionType<?> inner = ((SectionCodec<?>) property.type.codec).type;
+    FieldIndex keys = written == null ? null : FieldIndex.ofNode(written, inner.shape());
+    if (keys == null && (written != null || base() == null)) {
       return null;
     }
-    Object known = over.cache().value(property.index);
-    if (!((known != null ? known : over.keep(property, new Findings(false)))
+    Section section = new Section(inner, keys, null, this, property.index);
+    return keys != null || section.base() != null ? section : null;
+  }
+
+  /** The same section without the top layer, if its values can be shared. */
+  private @Nullable Section base() {
+    if (!baseIsKnown) {
+      base = publish(parent != null ? parent.baseUnder(indexInParent) : baseOfRoot());
+      baseIsKnown = true;
+    }
+    return base;
+  }
+
+  private @Nullable Section baseOfRoot() {
+    if (root == null || root.below == null || added == null) {
+      return null;
+    }
+    return root.below.value().takes(root.binder.mapsIn(root.stack.top())) ? root.below : null;
+  }
+
+  private @Nullable Section baseUnder(int index) {
+    Section over = base();
+    if (over == null) {
+      return null;
+    }
+    Object known = over.cache().value(index);
+    if (!((known != null ? known : over.keep(type.known().get(index), new Findings(false)))
         instanceof Bound bound)) {
       return null;
     }
@@ -222,10 +255,8 @@ public final class Section {
     if (below.parent == null && below.value().interpretation() != null) {
       return null;
     }
-    FieldIndex keys = written == null ? null : below.value().overlay(written);
-    return written != null && keys == null
-        ? null
-        : new Section(below.type, below, keys, null, this, property.index);
+    Node written = written(index);
+    return written == null || below.value().takes(written) ? below : null;
   }
 
   /**
@@ -255,7 +286,7 @@ public final class Section {
   }
 
   /** Gives any object the guarantee of a final field, so that a racing reader sees it whole. */
-  private static <T> T publish(T made) {
+  private static <T extends @Nullable Object> T publish(T made) {
     VarHandle.releaseFence();
     return made;
   }

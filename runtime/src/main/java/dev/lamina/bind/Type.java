@@ -239,12 +239,14 @@ public final class Type<T> {
    * any fault, which {@link #read} then reports.
    */
   @Nullable T readPlain(@Nullable Node node) {
-    if (!(node instanceof ScalarNode scalar)
-        || !constraints.isEmpty()
-        || !shape.takesAsWritten(scalar)) {
+    if (!(node instanceof ScalarNode scalar) || !shape.takesAsWritten(scalar)) {
       return null;
     }
-    return codec.readPlain(scalar);
+    T read = codec.readPlain(scalar);
+    for (int i = 0; read != null && i < constraints.size(); i++) {
+      read = constraints.get(i).accepts(read) ? read : null;
+    }
+    return read;
   }
 
   /** Reads a value, set or not. Returns null after reporting a fault. */

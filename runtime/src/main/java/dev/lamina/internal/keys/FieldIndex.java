@@ -60,6 +60,11 @@ public final class FieldIndex {
     return keys;
   }
 
+  /** Null unless the node is a map that a section can take as it stands. */
+  public static @Nullable FieldIndex ofNode(Node node, SectionShape section) {
+    return node instanceof MapNode map && !map.tags().removes() ? of(map, section) : null;
+  }
+
   public @Nullable Entry entry(int field) {
     return entries[field];
   }

@@ -339,28 +339,16 @@ public final class Merged implements Resolved {
     push(Objects.requireNonNull(shape.semantics()).fold(parts), Rule.LATER_SCALAR);
   }
 
-  /**
-   * The keys that a further layer's node writes in the section here, or null unless that node
-   * simply merges into it, key by key.
-   */
-  public @Nullable FieldIndex overlay(Node node) {
-    if (shape.section() == null || !(node instanceof MapNode map) || node.tags().removes()) {
-      return null;
-    }
-    Rule decided = Rule.decide(this, node);
-    return decided.discards() || decided == Rule.FOLD ? null : FieldIndex.of(map, shape.section());
+  /** Whether a further layer's map simply merges into the section here, key by key. */
+  public boolean takes(Node map) {
+    Rule decided = Rule.decide(this, map);
+    return !decided.discards() && decided != Rule.FOLD;
   }
 
-  /**
-   * As {@link #overlay}, for the root of a further layer, which may have a prefix to pass first.
-   */
-  public @Nullable FieldIndex overlayOfRoot(Node root) {
-    if (parent == null) {
-      return overlay(root);
-    }
-    FieldIndex above = parent.overlayOfRoot(root);
-    Entry written = above == null ? null : above.entry(0);
-    return written == null || !(winner() instanceof MapNode) ? null : overlay(written.value());
+  /** As {@link #takes}, for the maps that a further layer has here and along the prefix above. */
+  public boolean takes(List<Node> fromRoot) {
+    return takes(fromRoot.get(depth))
+        && (parent == null || (winner() instanceof MapNode && parent.takes(fromRoot)));
   }
 
   /**
