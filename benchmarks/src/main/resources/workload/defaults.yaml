@@ -1,5 +1,8 @@
 name: orders
 version: "4.2"
+banner: |
+  Orders takes and tracks the orders of the shop.
+  Ask the platform team for access.
 workers: 4
 server:
   host: 0.0.0.0

@@ -11,7 +11,7 @@ cache:
   policy: LFU
 security:
   enabled: true
-  roles: [reader, admin]
+  roles: !prefer [reader, admin]
 features:
   beta-ui: false
   webhooks: true

@@ -2,7 +2,7 @@ workers: 8
 server:
   port: 8443
   compression: true
-  allowed-hosts: [eu.example.com, orders.eu.internal]
+  allowed-hosts: !prefer [eu.example.com, orders.eu.internal]
 database:
   url: jdbc:postgresql://db.eu.internal/orders
   pool:

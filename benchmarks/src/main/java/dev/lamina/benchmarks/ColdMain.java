@@ -2,7 +2,6 @@ package dev.lamina.benchmarks;
 
 import dev.lamina.benchmarks.contenders.Contender;
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -16,12 +15,12 @@ public final class ColdMain implements Contender.Sink {
   private ColdMain() {}
 
   public static void main(String[] args) throws IOException {
-    List<String> layers = new ArrayList<>();
+    List<Path> files = new ArrayList<>();
     for (int i = 1; i < args.length; i++) {
-      layers.add(Files.readString(Path.of(args[i])));
+      files.add(Path.of(args[i]));
     }
     ColdMain sink = new ColdMain();
-    Contender.named(args[0]).load(layers, sink);
+    Contender.named(args[0]).start(files, sink);
     System.out.print(sink.values);
   }
 

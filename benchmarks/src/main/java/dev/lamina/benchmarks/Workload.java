@@ -15,7 +15,7 @@ final class Workload {
 
   private Workload() {}
 
-  /** Four layers of 100, 18, 14 and 11 keys. */
+  /** Four layers of 101, 18, 14 and 11 keys, with two tags and a block scalar. */
   static List<String> layers(Contender contender) {
     return Stream.of("defaults", "region", "production", "host")
         .map(name -> contender.translate(read(name)))

@@ -1,5 +1,9 @@
 package dev.lamina.benchmarks.contenders;
 
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 
 /**
@@ -32,9 +36,25 @@ public interface Contender {
     };
   }
 
-  /** A YAML text in the format that this library reads. */
+  /**
+   * A YAML text in the format that this library reads. Only Lamina needs telling to replace a list.
+   */
   default String translate(String yaml) {
-    return yaml;
+    return yaml.replace("!prefer ", "");
+  }
+
+  /** The extension of a file with such a text. */
+  default String extension() {
+    return ".yaml";
+  }
+
+  /** As {@link #load}, from files, in the way of an app's {@code main}. */
+  default void start(List<Path> files, Sink sink) throws IOException {
+    List<String> layers = new ArrayList<>();
+    for (Path file : files) {
+      layers.add(Files.readString(file));
+    }
+    load(layers, sink);
   }
 
   /** Parses, merges and binds the layers, lowest first, and reads every value. */

@@ -85,6 +85,7 @@ final class Floor implements Contender {
     return new Settings(
         text(root, "name"),
         text(root, "version"),
+        text(root, "banner"),
         whole(root, "workers"),
         new Settings.Server(
             text(server, "host"),

@@ -3,6 +3,8 @@ package dev.lamina.benchmarks.contenders;
 import dev.lamina.Format;
 import dev.lamina.Layer;
 import dev.lamina.Layers;
+import dev.lamina.LayersBuilder;
+import java.nio.file.Path;
 import java.util.List;
 
 /** Lamina, through its generated binder. */
@@ -35,6 +37,15 @@ public final class Lamina implements Contender {
       layers[i] = Layer.parse("layer.yaml", texts.get(i), Format.YAML);
     }
     return Layers.of(layers);
+  }
+
+  @Override
+  public void start(List<Path> files, Sink sink) {
+    LayersBuilder layers = Layers.builder();
+    for (Path file : files) {
+      layers.file(file);
+    }
+    SchemaValues.readAll(SchemaBinder.loadOrExit(layers.env("ORDERS").args(new String[0])), sink);
   }
 
   @Override

@@ -3,6 +3,7 @@ package dev.lamina.benchmarks.contenders;
 import com.typesafe.config.Config;
 import com.typesafe.config.ConfigFactory;
 import com.typesafe.config.ConfigRenderOptions;
+import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -13,8 +14,23 @@ import java.util.Map;
 final class Lightbend implements Contender {
   @Override
   public String translate(String yaml) {
-    Config typed = ConfigFactory.parseMap(SmallRye.readYaml(yaml));
+    Config typed = ConfigFactory.parseMap(SmallRye.readYaml(Contender.super.translate(yaml)));
     return typed.root().render(ConfigRenderOptions.concise().setJson(false).setFormatted(true));
+  }
+
+  @Override
+  public String extension() {
+    return ".conf";
+  }
+
+  /** With system properties on top and substitutions resolved, as its own {@code load} has it. */
+  @Override
+  public void start(List<Path> files, Sink sink) {
+    Config merged = ConfigFactory.empty();
+    for (Path file : files) {
+      merged = ConfigFactory.parseFile(file.toFile()).withFallback(merged);
+    }
+    bind(ConfigFactory.load(merged)).readAll(sink);
   }
 
   private static Config merged(List<String> layers) {
@@ -81,6 +97,7 @@ final class Lightbend implements Contender {
     return new Settings(
         root.getString("name"),
         root.getString("version"),
+        root.getString("banner"),
         root.getInt("workers"),
         new Settings.Server(
             server.getString("host"),

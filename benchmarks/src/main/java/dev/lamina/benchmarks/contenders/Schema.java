@@ -6,12 +6,14 @@ import java.util.List;
 import java.util.Map;
 
 /** The workload as interfaces, for the two libraries that implement them. */
-@ConfigSchema(lists = ConfigSchema.Lists.PREFER)
+@ConfigSchema
 @ConfigMapping
 public interface Schema {
   String name();
 
   String version();
+
+  String banner();
 
   int workers();
 

@@ -7,6 +7,7 @@ final class SchemaValues {
   static void readAll(Schema config, Contender.Sink sink) {
     sink.text(config.name());
     sink.text(config.version());
+    sink.text(config.banner());
     sink.number(config.workers());
     Schema.Server server = config.server();
     sink.text(server.host());

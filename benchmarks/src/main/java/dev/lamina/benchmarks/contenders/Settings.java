@@ -9,6 +9,7 @@ import java.util.Map;
 public record Settings(
     String name,
     String version,
+    String banner,
     int workers,
     Server server,
     Database database,
@@ -47,6 +48,7 @@ public record Settings(
   void readAll(Contender.Sink sink) {
     sink.text(name);
     sink.text(version);
+    sink.text(banner);
     sink.number(workers);
     sink.text(server.host());
     sink.number(server.port());
