@@ -1,6 +1,7 @@
 package valid;
 
 import dev.lamina.annotations.ConfigSchema;
+import dev.lamina.annotations.Convert;
 import dev.lamina.annotations.Default;
 import dev.lamina.annotations.Key;
 import java.util.Map;
@@ -26,6 +27,16 @@ public interface Clashes {
   int a$b();
   int PORT();
   @Key("other-port") int port();
+  Layer layer();
+  Draft draft();
+  ClashesDraft ownDraft();
+  Map<TLS, Consumer> values();
+  int value();
+  int key();
+  int set();
+  @Convert(ToObject.class) Object equals();
+  @Key("other-equals") int equals_();
+  Wait choice();
   TLS tls();
   Origin origin();
   Origin.Type type();
@@ -53,6 +64,19 @@ public interface Clashes {
   interface Origin { int line(); interface Type { int id(); } }
   interface Type { int id(); }
   interface Property<T> { T value(); }
+  interface Layer { boolean equals(); long notify_(); }
+  interface Draft { Draft.Deprecated draft(); interface Deprecated { @java.lang.Deprecated int id(); } }
+  interface ClashesDraft { int id(); }
+  interface Consumer { int accept(); }
+  sealed interface Wait {
+    record Class() implements Wait {}
+    record Equals() implements Wait {}
+    record Notify() implements Wait {}
+    interface Other { @Key("other") record Equals() implements Wait {} }
+  }
+  record ToObject() implements dev.lamina.Converter<Object> {
+    public Object convert(dev.lamina.ConfigValue value) { return value; }
+  }
   interface BoundClashes { int id(); }
   interface ClashesOrigins { int id(); }
 }

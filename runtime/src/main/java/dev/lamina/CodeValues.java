@@ -45,6 +45,10 @@ final class CodeValues {
   }
 
   static Tree layer(String name, Map<String, ?> values) {
+    // A typed layer hands over its finished root as the only value. No app has a node to give.
+    if (values.size() == 1 && values.values().iterator().next() instanceof MapNode root) {
+      return new Tree(name, root, List.of(root.input()), List.of());
+    }
     Input input =
         new Input(
             name,

@@ -18,6 +18,7 @@ import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class GeneratedCodeTest {
@@ -244,6 +245,50 @@ class GeneratedCodeTest {
             .succeeds();
     assertThat(build.generated("AppBinder.java")).doesNotContain("@SuppressWarnings");
     assertThat(build.described("App.md")).contains("`section.type`");
+  }
+
+  @ParameterizedTest
+  @CsvSource({"JAVAC, ''", "JAVAC, 'package p;'", "ECJ, ''", "ECJ, 'package p;'"})
+  void typedLayersAllowForNamesakesInThePackage(Compiler compiler, String head) throws IOException {
+    Build build = new Build(folder, compiler);
+    String home = head.isEmpty() ? "" : "p/";
+    for (String type :
+        List.of(
+            "record Layer(int id) {}",
+            "record Draft(int id) {}",
+            "enum Consumer { ONE }",
+            "enum LayersBuilder { ONE }",
+            "class Deprecated {}",
+            "class AppDraft implements dev.lamina.Merger<Integer> {"
+                + " public Integer merge(Integer a, Integer b) { return a; } }",
+            "class Use { dev.lamina.Layer made = AppBinder.layer(\"test\","
+                + " c -> c.layer(l -> l.id(1)).draft(new Draft(2)).consumer(Consumer.ONE)); }",
+            """
+            interface App {
+              Layer layer();
+              Draft draft();
+              Consumer consumer();
+              LayersBuilder builder();
+              @java.lang.Deprecated @dev.lamina.annotations.MergeWith(AppDraft.class) int most();
+            }
+            """)) {
+      String name = type.split("[ (]", -1)[1];
+      String mark = name.equals("App") ? "@dev.lamina.annotations.ConfigSchema " : "";
+      build.source(home + name + ".java", head + mark + type);
+    }
+
+    assertThat(build.succeeds().generated(home + "AppBinder.java"))
+        .contains("class AppDraft2", "class AppOrigins");
+  }
+
+  @Test
+  void aSetterHasItsGettersTypeWithoutTheWrappers() throws IOException {
+    assertThat(oneLine("valid/ShapesBinder.java"))
+        .contains("count(int value)", "ratio(double value)", "tokens(List<String> value)")
+        .contains("ports(Consumer<RangeOfIntegerDraft> values)", "min(Integer value)")
+        .contains("@Deprecated public ShapesDraft legacy(boolean value)");
+    assertThat(oneLine("valid/ClashesBinder.java"))
+        .contains("equals__(Object value)", "equals(boolean value)", " class_(");
   }
 
   @Test

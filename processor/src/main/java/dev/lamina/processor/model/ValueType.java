@@ -144,6 +144,19 @@ public record ValueType(
     return Stream.concat(Stream.ofNullable(reading.converter()), Stream.ofNullable(merger));
   }
 
+  /** The types that a binder names for this level: its own, its plugins and its parts' owners. */
+  public Stream<TypeName> namedTypes() {
+    Stream<TypeName> owners =
+        reading.parts().rules().stream()
+            .flatMap(rule -> rule.steps().stream())
+            .flatMap(
+                step ->
+                    step instanceof PartRule.Access access
+                        ? Stream.of(access.owner())
+                        : Stream.empty());
+    return Stream.concat(Stream.concat(Stream.of(javaType), plugins()), owners);
+  }
+
   /** Whether it is one of the JDK's collections or maps, however it is read. */
   public boolean isContainer() {
     return Stream.of(List.class, Set.class, Collection.class, Map.class)

@@ -54,7 +54,14 @@ final class Scope {
     this.problems = problems;
     this.root = root;
     this.home = elements.getPackageOf(root);
-    List.of("Object", "String", "Override", "SuppressWarnings", "Exception", "AssertionError")
+    List.of(
+            "Object",
+            "String",
+            "Override",
+            "SuppressWarnings",
+            "Exception",
+            "AssertionError",
+            "Deprecated")
         .forEach(this::noteNamesake);
     List.of("Integer", "Long", "Double", "Float", "Short", "Byte", "Character", "Boolean")
         .forEach(this::noteNamesake);

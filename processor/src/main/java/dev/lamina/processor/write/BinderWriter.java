@@ -23,10 +23,12 @@ public final class BinderWriter {
 
   private final Schema schema;
   private final Names names;
+  private final DraftWriter drafts;
 
   private BinderWriter(Schema schema) {
     this.schema = schema;
     this.names = new Names(schema);
+    this.drafts = new DraftWriter(names);
   }
 
   /** The source of the binder, in ASCII, so that it survives any source encoding. */
@@ -79,6 +81,8 @@ public final class BinderWriter {
       binder.addField(types.constant(choice));
       binder.addType(origins.mirror(choice));
     }
+    schema.sections().forEach(section -> binder.addType(drafts.setters(section)));
+    schema.choices().forEach(choice -> binder.addType(drafts.setters(choice)));
     for (Section section : schema.sections()) {
       binder.addTypes(new SectionClassWriter(section, names, types).classes());
     }
@@ -115,6 +119,12 @@ public final class BinderWriter {
             .addStatement("return binder().bind(layers)")
             .build(),
         origins(),
+        drafts.layer(
+            entryPoint(
+                "layer",
+                Api.LAYER,
+                "Makes a layer of the values that the lambda sets. Origins show the name.\n"),
+            root),
         entryPoint(
                 "binder",
                 ParameterizedTypeName.get(Api.BINDER, root),

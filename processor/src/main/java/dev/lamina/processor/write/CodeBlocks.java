@@ -1,8 +1,10 @@
 package dev.lamina.processor.write;
 
+import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.MethodSpec;
 import com.palantir.javapoet.TypeName;
+import com.palantir.javapoet.TypeSpec;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -21,6 +23,19 @@ final class CodeBlocks {
         .addAnnotation(Override.class)
         .addModifiers(access)
         .returns(result);
+  }
+
+  /** A public class around one object of the runtime, which only the binder can create. */
+  static TypeSpec.Builder wrapper(ClassName name, ClassName wrapped, String field) {
+    return TypeSpec.classBuilder(name)
+        .addModifiers(Modifier.PUBLIC, Modifier.STATIC, Modifier.FINAL)
+        .addField(wrapped, field, Modifier.PRIVATE, Modifier.FINAL)
+        .addMethod(
+            MethodSpec.constructorBuilder()
+                .addModifiers(Modifier.PRIVATE)
+                .addParameter(wrapped, field)
+                .addStatement("this.$1N = $1N", field)
+                .build());
   }
 
   /** Arguments, with a line break between them where the line grows long. */

@@ -31,6 +31,7 @@ final class Names {
   private final Schema schema;
   private final Map<TypeName, String> stems = new HashMap<>();
   private final Map<TypeName, String> constants = new HashMap<>();
+  private final Map<TypeName, String> drafts = new HashMap<>();
   private final Map<TypeName, NameAllocator> fields = new HashMap<>();
 
   /** The names of types and packages that a property's initializer may start a call with. */
@@ -76,6 +77,7 @@ final class Names {
       stems.put(type, stem);
       constants.put(type, outer.newName(upperSnake(stem) + "_TYPE"));
     }
+    nameDrafts(types);
     constants.values().forEach(variables::newName);
     for (Section section : schema.sections()) {
       if (needsOwnHolder(section)) {
@@ -88,6 +90,22 @@ final class Names {
         own.newName(upperSnake(property.javaName()), "constant " + property.javaName());
       }
       fields.put(section.type(), own);
+    }
+  }
+
+  /** After the stems, so that a clash here renames no mirror that an app already uses. */
+  private void nameDrafts(List<TypeName> types) {
+    schema
+        .valueTypes()
+        .flatMap(ValueType::namedTypes)
+        .flatMap(TypeNames::topLevelClasses)
+        .forEach(type -> takenClasses.add(type.simpleName().toLowerCase(Locale.ROOT)));
+    for (TypeName type : types) {
+      String name = stems.get(type) + "Draft";
+      for (int i = 2; !takenClasses.add(name.toLowerCase(Locale.ROOT)); i++) {
+        name = stems.get(type) + "Draft" + i;
+      }
+      drafts.put(type, name);
     }
   }
 
@@ -133,6 +151,11 @@ final class Names {
 
   ClassName origins(TypeName type) {
     return binder().nestedClass(stems.get(type) + "Origins");
+  }
+
+  /** The setters of a section or sealed type, for typed layers. */
+  ClassName draft(TypeName type) {
+    return binder().nestedClass(Objects.requireNonNull(drafts.get(type)));
   }
 
   String constant(Section section, Property property) {

@@ -29,16 +29,8 @@ final class OriginsWriter {
 
   TypeSpec mirror(Section section) {
     TypeSpec.Builder mirror =
-        TypeSpec.classBuilder(names.origins(section.type()))
-            .addJavadoc("Where the values of {@code $L} came from.\n", section.name())
-            .addModifiers(Modifier.PUBLIC, Modifier.STATIC, Modifier.FINAL)
-            .addField(Api.TRACE, "trace", Modifier.PRIVATE, Modifier.FINAL)
-            .addMethod(
-                MethodSpec.constructorBuilder()
-                    .addModifiers(Modifier.PRIVATE)
-                    .addParameter(Api.TRACE, "trace")
-                    .addStatement("this.trace = trace")
-                    .build());
+        CodeBlocks.wrapper(names.origins(section.type()), Api.TRACE, "trace")
+            .addJavadoc("Where the values of {@code $L} came from.\n", section.name());
     List<Choice> parents =
         schema.choices().stream()
             .filter(

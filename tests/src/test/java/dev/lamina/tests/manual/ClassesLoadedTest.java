@@ -36,6 +36,13 @@ class ClassesLoadedTest {
         .hasSizeLessThanOrEqualTo(BUDGET);
   }
 
+  @Test
+  void itLoadsNoClassOfTypedLayers() {
+    assertThat(loaded)
+        .contains("page.AppConfigBinder")
+        .noneMatch(name -> name.matches("(dev\\.lamina|page)\\..*Draft.*"));
+  }
+
   /** The first lambda, record method or regex costs as much as dozens of classes. */
   @Test
   void itStartsNoCostlyMachinery() {
