@@ -6,6 +6,7 @@ import dev.lamina.annotations.Check;
 import dev.lamina.annotations.Concat;
 import dev.lamina.annotations.ConfigSchema;
 import dev.lamina.annotations.Default;
+import dev.lamina.annotations.EntryDefaults;
 import dev.lamina.annotations.Interpret;
 import dev.lamina.annotations.Interpretation;
 import dev.lamina.annotations.Key;
@@ -35,7 +36,7 @@ public interface AppConfig {
   @Deprecated
   default Level level() { return Level.VERY_QUIET; }
 
-  Map<String, Database> databases();
+  @EntryDefaults("_") Map<String, Database> databases();
 
   Store store();
 

@@ -3,8 +3,10 @@ package valid;
 import dev.lamina.ConfigValue;
 import dev.lamina.DataSize;
 import dev.lamina.Secret;
+import dev.lamina.annotations.Concat;
 import dev.lamina.annotations.ConfigSchema;
 import dev.lamina.annotations.Default;
+import dev.lamina.annotations.EntryDefaults;
 import dev.lamina.annotations.Key;
 import dev.lamina.annotations.OneOrMany;
 import dev.lamina.annotations.Shorthand;
@@ -44,6 +46,9 @@ public interface Editable {
   Map<String, Integer> weights();
   Map<Level, String> colours();
   @OneOrMany List<Plugin> plugins();
+  @Concat(by = "id", shallow = true) List<Job> jobs();
+  @EntryDefaults("_") Map<String, Job> queues();
+  @EntryDefaults("_") Map<Level, Job> lanes();
   Optional<Store> store();
   Optional<Editable> nested();
   Lenient lenient();
@@ -57,6 +62,15 @@ public interface Editable {
   enum Level { LOW, VERY_HIGH }
 
   record Plugin(@Shorthand String name, Map<String, String> settings) {}
+  record Job(int id, Optional<Owner> owner) {}
+  record Owner(String name) {}
+
+  @ConfigSchema(prefix = "app.mail.out")
+  interface Mail { OptionalInt port(); Optional<Owner> owner(); }
+
+  @ConfigSchema
+  interface Boot { Spring spring(); record Spring(OptionalInt port) {} }
+
   record Tree(OptionalInt value, List<Tree> children) {}
   interface Login { default String pin() { return "hunter3"; } }
 

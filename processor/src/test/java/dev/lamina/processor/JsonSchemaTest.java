@@ -17,12 +17,14 @@ import dev.lamina.diagnostic.ConfigException;
 import java.io.IOException;
 import java.net.URLClassLoader;
 import java.nio.file.Path;
+import java.util.Map;
 import java.util.Optional;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** Holds the JSON Schema to what the binder really does. Layers are JSON with single quotes. */
@@ -46,7 +48,7 @@ class JsonSchemaTest {
             .resource("valid/Clashes.java")
             .succeeds();
     loader = build.loader();
-    binder = (Binder<?>) loader.loadClass("valid.EditableBinder").getMethod("binder").invoke(null);
+    binder = binder("Editable");
     text = build.described("valid.Editable.schema.json");
     schema = REGISTRY.getSchema(text);
   }
@@ -64,6 +66,16 @@ class JsonSchemaTest {
         "{'title': 'a', 'workers': 64, 'tiny': -128, 'ratio': 0.5, 'verbose': false, 'agreed': true}",
         "{'title': 1.10, 'code': 'abc', 'word': 'abc', 'a+b': 3}",
         "{'threads': 2}",
+        "{'verbose': 0, 'agreed': 1}",
+        "{'weights': {'org': {'acme': {'a': 1}, 'b': null}}}",
+        "{'ports': '${PORTS}', 'labels': '${LABELS:-a,b}'}",
+        "{'ports!remove': [1, 2, 3, 4], 'css!remove': 'a', 'labels!remove,str': ['a']}",
+        "{'jobs!remove': [1, {'id': 2}], 'extra!remove': [1], 'labels!remove': '${PORTS}'}",
+        "{'queues': {'_': {'owner': {}}}, 'lanes': {'_': {'id': 1}, 'low': {}}}",
+        "{'%dev': {'workers': 2}, '%dev,test.workers': 3}",
+        "{'spring': {'config': {'activate': {'on-profile': 'dev'}}}}",
+        "{'spring.config.activate.on-cloud-platform': 'heroku', 'spring.profiles': ['a']}",
+        "{'spring': {'profiles': 'dev', 'config.activate': {'on-profile': 'dev'}}}",
         "{'timeout': '30s', 'limit': '1MB', 'level': 'very-high'}",
         "{'limit': 1024, 'level': 'VERY_HIGH'}",
         "{'title': null, 'workers': null, 'agreed': null, 'level': null, 'ports': null, 'tree': null, 'store': null}",
@@ -98,6 +110,17 @@ class JsonSchemaTest {
         "{'ratio': 0}",
         "{'verbose': 2}",
         "{'agreed': false}",
+        "{'agreed': 0}",
+        "{'weights': {'org': {'acme': 'heavy'}}}",
+        "{'colours': {'low': {'a': 'red'}}}",
+        "{'ports': '1,${PORTS}'}",
+        "{'title!remove': ['a']}",
+        "{'weights!remove': ['a']}",
+        "{'ports!remove': 1}",
+        "{'jobs': [1]}",
+        "{'queues': {'_': {'id': 'x'}}}",
+        "{'spring': {'config': {'import': 'a'}}}",
+        "{'nested': {'%dev': {}}}",
         "{'timeout': 30}",
         "{'level': 'middle'}",
         "{'code': 'a'}",
@@ -138,8 +161,58 @@ class JsonSchemaTest {
     assertThat(schema.validate(json(layer), InputFormat.JSON)).isEmpty();
   }
 
+  @Test
+  void aProfilesKeysAreCheckedThoughItMayNotBeActive() {
+    assertThat(schema.validate(json("{'%dev': {'titel': 'a'}}"), InputFormat.JSON)).isNotEmpty();
+  }
+
   @ParameterizedTest
-  @ValueSource(strings = {"Editable", "Shapes", "Clashes"})
+  @CsvSource(
+      delimiter = '|',
+      quoteCharacter = '"',
+      textBlock =
+          """
+          Mail | true  | {'app': {'mail': {'out': {'port': 1, 'x-a': 1}, 'in': 1}, 'a': 1}, 'b': 1}
+          Mail | true  | {'app.mail.out': {'port': 1}}
+          Mail | true  | {'app.mail.out.port': 1, 'port': 'not ours'}
+          Mail | true  | {'app': null, '%dev': {'app.mail': {'out': {'port': 1}}}}
+          Mail | false | {'app': {'mail': {'out': {'prot': 1}}}}
+          Mail | false | {'app.mail.out': {'port': 'x'}}
+          Mail | false | {'app.mail': {'out': {'prot': 1}}}
+          Mail | false | {'app': {'mail.out': {'prot': 1}}}
+          Mail | true  | {'app': {'mail': 1}}
+          Mail | false | {'app': {'mail': {'out': 1}}}
+          Boot | true  | {'spring': {'port': 1, 'config': {'activate': {'on-profile': 'a'}}}}
+          Boot | false | {'spring': {'prot': 1}}
+          """)
+  void agreesWithTheBinderOnKeysThatAreNotTheSchemas(String root, boolean isValid, String layer)
+      throws Exception {
+    Schema own = REGISTRY.getSchema(build.described("valid.Editable." + root + ".schema.json"));
+
+    assertThat(failure(binder("Editable_" + root), layer).isEmpty()).as("binds").isEqualTo(isValid);
+    assertThat(own.validate(json(layer), InputFormat.JSON).isEmpty()).isEqualTo(isValid);
+  }
+
+  @Test
+  void pathsAndVariablesAreWholeUnderAPrefix() throws IOException {
+    assertThat(build.described("valid.Editable.Mail.md"))
+        .contains("| `app.mail.out.port` |", "## `app.mail.out.owner`")
+        .contains("`<PREFIX>_APP_MAIL_OUT_OWNER_NAME`");
+    assertThat(build.described("valid.Editable.Mail.schema.json"))
+        .contains("<PREFIX>_APP_MAIL_OUT_PORT");
+  }
+
+  @Test
+  void theReferenceSaysWhereEntryDefaultsMayGiveAKey() throws IOException {
+    assertThat(build.described("valid.Editable.md"))
+        .contains("`queues.<key>.id` | a whole number | **required**, here or in `queues._` |")
+        .contains("**required**, here or in `queues._.owner` |")
+        .contains("`jobs[<n>].id` | a whole number | **required** |")
+        .contains("items merged by id, each value replaced");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"Editable", "Editable.Mail", "Shapes", "Clashes"})
   void isAValidDraft7Schema(String name) throws IOException {
     // The validator has this meta-schema in its jar.
     Schema meta =
@@ -176,9 +249,19 @@ class JsonSchemaTest {
         .contains("## `tree.children[<n>]`\n\nIt has the same keys as `tree`.");
   }
 
+  private static Binder<?> binder(String root) throws ReflectiveOperationException {
+    return (Binder<?>)
+        loader.loadClass("valid." + root + "Binder").getMethod("binder").invoke(null);
+  }
+
   private static Optional<String> failure(String layer) {
+    return failure(binder, layer);
+  }
+
+  private static Optional<String> failure(Binder<?> binder, String layer) {
     try {
-      var unused = binder.load(Layers.of(Layer.parse("layer.json", json(layer), Format.JSON)));
+      Layers layers = Layers.of(Layer.parse("layer.json", json(layer), Format.JSON));
+      var unused = binder.load(layers.withPlaceholders(Map.of("PORTS", "1,2")));
       return Optional.empty();
     } catch (ConfigException e) {
       return Optional.of(e.getMessage());

@@ -20,6 +20,7 @@ public final class JsonSchemaWriter {
   private final Schema schema;
   private final Map<Setting, List<SectionPath>> places;
   private final Map<Setting, String> names = new LinkedHashMap<>();
+  private final Definitions definitions = new Definitions();
 
   private JsonSchemaWriter(Schema schema) {
     this.schema = schema;
@@ -40,20 +41,38 @@ public final class JsonSchemaWriter {
   }
 
   private Json document() {
-    Json definitions = new Json();
-    names.forEach((setting, name) -> definitions.put(name, definition(setting)));
-    definitions.put(ValueSchemas.PLACEHOLDER, Json.of("type", "string").put("pattern", "\\$\\{"));
+    names.forEach((setting, name) -> definitions.define(name, definition(setting)));
     return Json.of("$schema", "http://json-schema.org/draft-07/schema#")
         .put("title", schema.root().name())
-        .putAll(object(Setting.root(schema)))
-        .put("definitions", definitions);
+        .putAll(underPrefix(object(Setting.root(schema))))
+        .put("definitions", definitions.json());
+  }
+
+  /** Each map on the way leads to any later one by a dotted key, and takes other programs' keys. */
+  private Json underPrefix(Json root) {
+    List<String> keys = schema.prefix().keys();
+    Json map = root;
+    for (int depth = keys.size() - 1; depth >= 0; depth--) {
+      definitions.define("prefix-" + (depth + 1), map);
+      Json properties = new Json();
+      for (int end = depth + 1; end <= keys.size(); end++) {
+        properties.put(
+            String.join(".", keys.subList(depth, end)), Definitions.reference("prefix-" + end));
+      }
+      map = Json.of("properties", properties);
+    }
+    return keys.isEmpty()
+        ? root
+        : Json.of("type", List.of("object", "null"))
+            .putAll(map)
+            .put("patternProperties", ProfileKeys.profiles());
   }
 
   /** A name that needs no escaping in a reference. */
   private String freeName(Setting setting) {
     String stem = TypeNames.display(setting.type()).replaceAll("[^A-Za-z0-9]+", "_");
     String name = stem;
-    for (int i = 2; names.containsValue(name) || name.equals(ValueSchemas.PLACEHOLDER); i++) {
+    for (int i = 2; names.containsValue(name) || name.equals(Definitions.PLACEHOLDER); i++) {
       name = stem + i;
     }
     return name;
@@ -81,7 +100,8 @@ public final class JsonSchemaWriter {
     }
     List<String> allKeys = new ArrayList<>();
     for (Property property : setting.keys(schema)) {
-      Json value = values(setting, property).orNull();
+      ValueSchemas values = values(setting, property);
+      Json value = values.orNull();
       properties.put(property.key(), documentation(setting, property).putAll(value));
       for (String old : property.oldNames()) {
         properties.put(old, deprecated("Renamed to " + property.key() + ".").putAll(value));
@@ -89,6 +109,10 @@ public final class JsonSchemaWriter {
       List<String> keys = new ArrayList<>(List.of(property.key()));
       keys.addAll(property.oldNames());
       patterns.put("^" + Patterns.anyOf(keys) + Patterns.TAG + "$", value);
+      values
+          .removed()
+          .ifPresent(
+              items -> patterns.put("^" + Patterns.anyOf(keys) + Patterns.REMOVE_TAG + "$", items));
       allKeys.addAll(keys);
     }
     if (!allKeys.isEmpty()) {
@@ -97,19 +121,30 @@ public final class JsonSchemaWriter {
     if (setting.isRoot()) {
       patterns.put("^x-", true);
     }
+    boolean isStrict = setting.unknownKeys() == ConfigSchema.UnknownKeys.ERROR;
+    for (SectionPath place : Objects.requireNonNull(places.get(setting))) {
+      if (place.path().isEmpty()) {
+        patterns.putAll(ProfileKeys.profiles());
+      }
+      if (isStrict) {
+        patterns.putAll(ProfileKeys.conditions(place.path(), allKeys::contains, definitions));
+      }
+    }
     String description = schema.section(setting.type()).description();
     return (description.isEmpty() ? new Json() : Json.of("description", description))
         .put("type", setting.isRoot() ? List.of("object", "null") : "object")
         .put("properties", properties)
         .put("patternProperties", patterns)
-        .put("additionalProperties", setting.unknownKeys() != ConfigSchema.UnknownKeys.ERROR);
+        .put("additionalProperties", !isStrict);
   }
 
   private ValueSchemas values(Setting setting, Property property) {
     return new ValueSchemas(
+        schema,
+        definitions,
         property,
         setting.below(schema, property).stream()
-            .map(below -> ValueSchemas.reference(Objects.requireNonNull(names.get(below))))
+            .map(below -> Definitions.reference(Objects.requireNonNull(names.get(below))))
             .toList());
   }
 

@@ -17,6 +17,9 @@ final class Patterns {
   /** The tag on a key whose value is an expression. */
   static final String EXPRESSION_TAG = "!(" + withMerge("expr") + ")";
 
+  /** The tag on a key whose items are taken out of the inherited list. */
+  static final String REMOVE_TAG = "!(remove([,_]" + READING + ")?|" + READING + "[,_]remove)";
+
   /** What only Java has: most escapes, flags, atomic groups, possessives, and nested classes. */
   private static final Pattern JAVA_ONLY =
       Pattern.compile(

@@ -46,7 +46,7 @@ public final class ReferenceWriter {
     }
     section.description().lines().forEach(line -> paragraph(prose(line)));
     if (setting.isRoot()) {
-      paragraph(code(place.variable()) + " stands for the app's prefix for environment variables.");
+      introduce(place);
     }
     List<Property> keys = setting.keys(schema);
     if (!keys.isEmpty()) {
@@ -58,12 +58,29 @@ public final class ReferenceWriter {
     section.checks().forEach(check -> paragraph("Checked as a whole: " + escape(check.message())));
   }
 
+  private void introduce(SectionPath root) {
+    String variables =
+        code(SectionPath.APP_PREFIX) + " stands for the app's prefix for environment variables.";
+    if (schema.prefix().isEmpty()) {
+      paragraph(variables);
+    } else {
+      paragraph(
+          "Its keys lie under " + code(root.path()) + ". Keys outside are left to other programs.");
+      paragraph(variables + " If the app has none, a name starts after the first underscore.");
+    }
+    if (schema.valueTypes().anyMatch(ValueType::isSequence)) {
+      paragraph(
+          "To take items out of an inherited list, write `key: !remove [item]` in YAML, or the key"
+              + " `\"key!remove\"` in any format.");
+    }
+  }
+
   private void row(SectionPath place, Property property) {
     Stream<String> cells =
         Stream.of(
             code(place.pathOf(property.key())),
             escape(Wording.type(property.type())),
-            fallback(place.setting(), property),
+            fallback(place, property),
             escape(Wording.merge(property, place.setting())),
             property.type().leaf().hasKeys() ? "" : code(place.variableOf(property.key())),
             description(property));
@@ -72,7 +89,8 @@ public final class ReferenceWriter {
         cells.map(c -> c.replace("|", "\\|")).collect(Collectors.joining(" | ", "| ", " |\n")));
   }
 
-  private static String fallback(Setting setting, Property property) {
+  private static String fallback(SectionPath place, Property property) {
+    Setting setting = place.setting();
     Optional<String> text = setting.defaultText(property);
     ValueType type = property.type().unwrapped();
     if (text.isPresent()) {
@@ -83,8 +101,11 @@ public final class ReferenceWriter {
       return "none";
     } else if (type.isSequence() || type.kind() == Kind.MAP) {
       return "empty";
+    } else if (type.kind() == Kind.SECTION) {
+      return "";
     }
-    return type.kind() == Kind.SECTION ? "" : "**required**";
+    String defaults = place.defaults();
+    return "**required**" + (defaults == null ? "" : ", here or in " + code(defaults));
   }
 
   private static String description(Property property) {

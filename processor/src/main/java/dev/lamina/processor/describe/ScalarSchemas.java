@@ -60,7 +60,7 @@ final class ScalarSchemas {
 
   private static Json ofScalar(Scalar scalar) {
     return switch (scalar) {
-      case BOOLEAN -> types("boolean");
+      case BOOLEAN -> whole(0, 1).put("type", List.of("boolean", "integer"));
       case BYTE -> whole(Byte.MIN_VALUE, Byte.MAX_VALUE);
       case SHORT -> whole(Short.MIN_VALUE, Short.MAX_VALUE);
       case INTEGER -> whole(Integer.MIN_VALUE, Integer.MAX_VALUE);
@@ -114,7 +114,7 @@ final class ScalarSchemas {
     } else if (rule == Constraint.Plain.NOT_BLANK) {
       require(schema, "\\S");
     } else if (rule == Constraint.Plain.TRUE || rule == Constraint.Plain.FALSE) {
-      schema.put("const", rule == Constraint.Plain.TRUE);
+      schema.put("enum", rule == Constraint.Plain.TRUE ? List.of(true, 1) : List.of(false, 0));
     }
   }
 

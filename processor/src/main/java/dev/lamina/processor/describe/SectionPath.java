@@ -13,22 +13,38 @@ import org.jspecify.annotations.Nullable;
 /**
  * A path at which a section stands.
  *
- * @param path such as {@code databases.<key>}; empty for the root
+ * @param path such as {@code databases.<key>}; for the root, its prefix
  * @param variable the start of its keys' environment names
  * @param sameAs an earlier path with the same keys, if they are not listed again here
+ * @param defaults the path of the section that gives this one its entry defaults, if any does
  */
-record SectionPath(Setting setting, String path, String variable, @Nullable String sameAs) {
+record SectionPath(
+    Setting setting,
+    String path,
+    String variable,
+    @Nullable String sameAs,
+    @Nullable String defaults) {
+  static final String APP_PREFIX = "<PREFIX>";
+
   /** Sections that share sections have exponentially many paths, so the listing must stop. */
   private static final int MAX_REPEATS = 8;
 
   /** Every place in a schema, each before those under it. */
   static List<SectionPath> all(Schema schema) {
     Walk walk = new Walk(schema);
-    walk.visit(new SectionPath(Setting.root(schema), "", "<PREFIX>", null));
+    SectionPath root = new SectionPath(Setting.root(schema), "", APP_PREFIX, null, null);
+    for (String key : schema.prefix().keys()) {
+      root = new SectionPath(root.setting, root.pathOf(key), root.variableOf(key), null, null);
+    }
+    walk.visit(root);
     return walk.places;
   }
 
   String pathOf(String key) {
+    return append(path, key);
+  }
+
+  private static String append(String path, String key) {
     String segment = key.contains(".") ? '"' + key + '"' : key;
     return path.isEmpty() ? segment : path + "." + segment;
   }
@@ -46,7 +62,18 @@ record SectionPath(Setting setting, String path, String variable, @Nullable Stri
         innerVariable.append(type.isSequence() ? "_<N>" : "_<KEY>");
       }
     }
-    return new SectionPath(below, innerPath.toString(), innerVariable.toString(), null);
+    return new SectionPath(
+        below, innerPath.toString(), innerVariable.toString(), null, defaultsBelow(property));
+  }
+
+  private @Nullable String defaultsBelow(Property property) {
+    String entry = property.policy().entryDefaults();
+    if (entry != null) {
+      return append(pathOf(property.key()), entry);
+    }
+    return defaults != null && property.type().unwrapped().hasKeys()
+        ? append(defaults, property.key())
+        : null;
   }
 
   private static final class Walk {
@@ -65,7 +92,7 @@ record SectionPath(Setting setting, String path, String variable, @Nullable Stri
           above.getOrDefault(place.setting, earlier.size() >= MAX_REPEATS ? earlier.get(0) : null);
       earlier.add(place);
       if (model != null) {
-        places.add(new SectionPath(place.setting, place.path, place.variable, model.path));
+        places.add(new SectionPath(place.setting, place.path, place.variable, model.path, null));
         return;
       }
       places.add(place);

@@ -2,30 +2,31 @@ package dev.lamina.processor.describe;
 
 import dev.lamina.annotations.Interpretation;
 import dev.lamina.internal.syntax.EnumNames;
+import dev.lamina.internal.syntax.Scalar;
 import dev.lamina.processor.model.Constraint;
 import dev.lamina.processor.model.Policy;
 import dev.lamina.processor.model.Property;
+import dev.lamina.processor.model.Schema;
 import dev.lamina.processor.model.ValueType;
 import dev.lamina.processor.model.ValueType.Kind;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 
 /** The JSON Schema of one key's value in one layer, as a list of the forms that it may take. */
 final class ValueSchemas {
-  static final String PLACEHOLDER = "placeholder";
-
+  private final Schema schema;
+  private final Definitions definitions;
   private final Property property;
   private final List<Json> sections;
 
-  /** The second argument refers to the sections at the bottom of the key's type. */
-  ValueSchemas(Property property, List<Json> sections) {
+  /** The last argument refers to the sections at the bottom of the key's type. */
+  ValueSchemas(Schema schema, Definitions definitions, Property property, List<Json> sections) {
+    this.schema = schema;
+    this.definitions = definitions;
     this.property = property;
     this.sections = sections;
-  }
-
-  static Json reference(String definition) {
-    return Json.of("$ref", "#/definitions/" + definition);
   }
 
   /** Any form of the value, or the null that unsets it. */
@@ -38,6 +39,38 @@ final class ValueSchemas {
     return new Json()
         .putAll(union(forms(), false))
         .put("not", Json.of("type", List.of("object", "null")));
+  }
+
+  /** What {@code "key!remove"} may hold, if the key can be a list. */
+  Optional<Json> removed() {
+    ValueType type = property.type().unwrapped();
+    if (!type.isSequence()) {
+      return takesAnyShape(type) ? Optional.of(new Json()) : Optional.empty();
+    }
+    List<Json> item = new ArrayList<>(forms(type.inner(), List.of()));
+    item.addAll(names(type.inner().unwrapped()));
+    List<Json> forms = new ArrayList<>();
+    forms.add(
+        Json.of("type", List.of("array")).put("items", union(item, type.inner().isOptional())));
+    forms.addAll(property.policy().oneOrMany() ? item : List.of(definitions.wholePlaceholder()));
+    return Optional.of(union(forms, false));
+  }
+
+  /** Under {@code @Concat(by)}, the forms of the name that stands for an item. */
+  private List<Json> names(ValueType item) {
+    Policy.Concat concat = property.policy().concat();
+    if (concat == null || concat.by().isEmpty()) {
+      return List.of();
+    }
+    return schema.sectionsOf(item).stream()
+        .flatMap(section -> section.property(concat.by()).stream())
+        .limit(1)
+        .flatMap(name -> forms(name.type(), List.of()).stream())
+        .toList();
+  }
+
+  private static boolean takesAnyShape(ValueType type) {
+    return type.kind() == Kind.RAW || type.kind() == Kind.CONVERTED;
   }
 
   private List<Json> forms() {
@@ -60,7 +93,7 @@ final class ValueSchemas {
     } else if (type.hasKeys()) {
       return sections;
     } else if (type.isSequence()) {
-      return List.of(list(type, constraints));
+      return List.of(list(type, constraints), definitions.wholePlaceholder());
     } else if (type.kind() == Kind.MAP) {
       return List.of(map(type));
     }
@@ -69,7 +102,7 @@ final class ValueSchemas {
       return List.of(scalar);
     }
     boolean isExpression = property.policy().interpretation() == Interpretation.EXPR;
-    return List.of(scalar, isExpression ? Json.of("type", "string") : reference(PLACEHOLDER));
+    return List.of(scalar, isExpression ? Json.of("type", "string") : definitions.placeholder());
   }
 
   /** Other layers may add items, and repeats may be dropped, so few limits hold for one layer. */
@@ -91,17 +124,39 @@ final class ValueSchemas {
 
   private Json map(ValueType type) {
     Json values = union(forms(type.inner(), List.of()), true);
-    Json map = Json.of("type", List.of("object")).put("additionalProperties", values);
+    Json map =
+        Json.of("type", List.of("object"))
+            .put("additionalProperties", nests(type) ? definitions.nesting(values) : values);
+    String defaults = property.policy().entryDefaults();
+    if (defaults != null) {
+      Json described = Json.of("description", "Defaults for every other entry.").putAll(values);
+      map.put("properties", Json.of(defaults, described));
+    }
     ValueType key = type.arguments().get(0);
     if (key.kind() == Kind.ENUM) {
       List<String> constants = key.reading().constants();
       List<String> names =
-          Stream.concat(EnumNames.canonical(constants).stream(), constants.stream())
+          Stream.of(
+                  EnumNames.canonical(constants).stream(),
+                  constants.stream(),
+                  Stream.ofNullable(defaults))
+              .flatMap(some -> some)
               .distinct()
               .toList();
       map.put("propertyNames", Json.of("pattern", "^" + Patterns.anyOf(names) + "(!|$)"));
     }
     return map;
+  }
+
+  /** Whether {@code {org: {acme: x}}} stands for the one key {@code org.acme}. */
+  private static boolean nests(ValueType map) {
+    ValueType key = map.arguments().get(0);
+    ValueType value = map.inner().unwrapped();
+    boolean isText =
+        key.kind() == Kind.SCALAR
+            ? key.scalar() == Scalar.STRING || key.scalar() == Scalar.PATTERN
+            : key.kind() != Kind.ENUM;
+    return isText && value.isSingleValue() && !takesAnyShape(value);
   }
 
   private static Json union(List<Json> forms, boolean orNull) {
@@ -110,7 +165,7 @@ final class ValueSchemas {
     }
     List<Json> all = new ArrayList<>(forms);
     Json first = all.get(0);
-    if (orNull && first.get("type") instanceof List<?> types && first.get("const") == null) {
+    if (orNull && first.get("type") instanceof List<?> types && first.get("enum") == null) {
       List<Object> withNull = new ArrayList<>(types);
       withNull.add("null");
       all.set(0, new Json().putAll(first).put("type", withNull));

@@ -54,7 +54,7 @@ final class Wording {
     } else if (property.policy().prefer() || (type.isSequence() && listsReplace)) {
       return "replaced";
     } else if (concat != null && !concat.by().isEmpty()) {
-      return "items merged by " + concat.by();
+      return "items merged by " + concat.by() + (concat.shallow() ? ", each value replaced" : "");
     } else if (type.kind() == Kind.SET || (concat != null && concat.unique())) {
       return "appended, without repeats";
     } else if (concat != null && concat.shallow()) {
@@ -75,8 +75,17 @@ final class Wording {
     if (policy.interpretation() != null) {
       notes.add(interpretation(policy.interpretation()));
     }
+    if (policy.entryDefaults() != null) {
+      notes.add(
+          "The entry \""
+              + policy.entryDefaults()
+              + "\" gives defaults to the others, and need not be complete.");
+    }
     if (policy.oneOrMany()) {
       notes.add("A lone value stands for a list of one.");
+    }
+    if (policy.concat() != null && !policy.concat().by().isEmpty()) {
+      notes.add("To remove an item, give its " + policy.concat().by() + ".");
     }
     if (policy.shorthand()) {
       notes.add("A lone value in place of the section stands for this key.");
