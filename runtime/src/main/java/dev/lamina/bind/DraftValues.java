@@ -42,7 +42,7 @@ final class DraftValues {
     if (key instanceof Enum<?> constant) {
       List<String> names =
           Stream.of(constant.getDeclaringClass().getEnumConstants()).map(Enum::name).toList();
-      return EnumNames.canonical(names).get(constant.ordinal());
+      return EnumNames.canonical(names).get(names.indexOf(constant.name()));
     }
     return key instanceof Glob glob ? glob.pattern() : key.toString();
   }
