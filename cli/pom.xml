@@ -10,7 +10,7 @@
 
   <artifactId>lamina-cli</artifactId>
   <name>Lamina command</name>
-  <description>Resolves, explains, checks and converts configuration files.</description>
+  <description>Resolves, explains, checks, compares and converts configuration files.</description>
 
   <properties>
     <lamina.jar>${project.build.directory}/lamina.jar</lamina.jar>
@@ -25,6 +25,11 @@
       <groupId>info.picocli</groupId>
       <artifactId>picocli</artifactId>
       <version>4.7.7</version>
+    </dependency>
+    <dependency>
+      <groupId>dev.lamina</groupId>
+      <artifactId>lamina-hocon</artifactId>
+      <scope>runtime</scope>
     </dependency>
     <!-- For schemas with Markdown getters. -->
     <dependency>
@@ -86,6 +91,8 @@
                 </filter>
               </filters>
               <transformers>
+                <!-- Formats are found as services. -->
+                <transformer implementation="org.apache.maven.plugins.shade.resource.ServicesResourceTransformer"/>
                 <transformer implementation="org.apache.maven.plugins.shade.resource.ManifestResourceTransformer">
                   <mainClass>dev.lamina.cli.Main</mainClass>
                   <manifestEntries>

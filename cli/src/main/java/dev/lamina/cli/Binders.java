@@ -1,6 +1,7 @@
 package dev.lamina.cli;
 
 import dev.lamina.Binder;
+import dev.lamina.spi.FormatReader;
 import java.io.File;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -41,6 +42,12 @@ final class Binders {
       }
     }
     return new URLClassLoader(urls.toArray(URL[]::new), own);
+  }
+
+  /** Whether the entries that {@link #loader} was given list a format of their own. */
+  static boolean addsFormats(ClassLoader loader) {
+    return loader instanceof URLClassLoader entries
+        && entries.findResource("META-INF/services/" + FormatReader.class.getName()) != null;
   }
 
   /** As for {@code java -cp}, a last name of {@code *} stands for the folder's jars. */

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 @Command(
@@ -14,10 +15,16 @@ import picocli.CommandLine.Parameters;
     footerHeading = "%nExamples:%n",
     footer = {
       "  lamina check defaults.yaml app.toml",
+      "  lamina check --partial --placeholders --profile prod app.yaml",
       "  lamina check --json-errors --schema acme.Config --classpath app.jar app.yaml"
     })
 final class CheckCommand implements Runnable {
-  @Parameters(paramLabel = "FILE", arity = "1..*", description = "The layers, lowest first.")
+  static final String PARTIAL = "Allow missing values and variables, which a deployment supplies.";
+
+  @Option(names = "--partial", description = PARTIAL)
+  boolean partial;
+
+  @Parameters(paramLabel = "FILE", arity = "1..*", description = LayerOptions.FILES)
   List<Path> files = new ArrayList<>();
 
   @Mixin final LayerOptions sources;
@@ -28,6 +35,6 @@ final class CheckCommand implements Runnable {
 
   @Override
   public void run() {
-    sources.merge(files);
+    sources.merge(files, partial);
   }
 }

@@ -25,7 +25,7 @@ final class CommandMessages {
   }
 
   static UsageException noCommand() {
-    return new UsageException("name a command: resolve, explain, check or convert");
+    return new UsageException("name a command: resolve, explain, check, diff or convert");
   }
 
   static UsageException malformedKey(IllegalArgumentException cause) {
@@ -35,7 +35,9 @@ final class CommandMessages {
   }
 
   static UsageException classpathWithoutSchema() {
-    return new UsageException("--classpath needs --schema to name a class");
+    return new UsageException(
+        "--classpath needs --schema to name a class",
+        "without a schema it can only add formats, and it lists no FormatReader service");
   }
 
   static UsageException badClasspathEntry(String entry) {

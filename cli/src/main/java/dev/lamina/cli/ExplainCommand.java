@@ -28,11 +28,7 @@ final class ExplainCommand implements Runnable {
       description = "A path such as servers[0].port, or a dot for everything.")
   String key = "";
 
-  @Parameters(
-      index = "1..*",
-      paramLabel = "FILE",
-      arity = "1..*",
-      description = "The layers, lowest first.")
+  @Parameters(index = "1..*", paramLabel = "FILE", arity = "1..*", description = LayerOptions.FILES)
   List<Path> files = new ArrayList<>();
 
   @Mixin final LayerOptions sources;
@@ -53,7 +49,7 @@ final class ExplainCommand implements Runnable {
       throw CommandMessages.malformedKey(e);
     }
     // Faulty configuration is explained too: that is when people ask.
-    sources.merge(files).ifPresent(root -> explain(root, path));
+    sources.merge(files, false).ifPresent(root -> explain(root, path));
   }
 
   private void explain(ConfigValue root, String path) {

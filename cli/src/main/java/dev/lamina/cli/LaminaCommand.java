@@ -27,6 +27,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
       "  lamina resolve --origins defaults.yaml app.toml",
       "  lamina explain server.port defaults.yaml app.toml --env MYAPP",
       "  lamina check --schema com.acme.AppConfig --classpath app.jar app.yaml",
+      "  lamina diff defaults.yaml --from staging.yaml --to prod.yaml",
       "  lamina convert report.ipynb",
       "",
       "Exit status: 0 for success, 1 for bad configuration, 2 for bad usage."
@@ -96,6 +97,7 @@ final class LaminaCommand implements Runnable {
             .addSubcommand(new ResolveCommand(terminal, environment))
             .addSubcommand(new ExplainCommand(terminal, environment))
             .addSubcommand(new CheckCommand(terminal, environment))
+            .addSubcommand(new DiffCommand(terminal, environment))
             .addSubcommand(new ConvertCommand(terminal))
             .registerConverter(Path.class, LaminaCommand::path)
             .setExpandAtFiles(false) // A file's name, or a key, may start with "@".

@@ -2,25 +2,25 @@ package dev.lamina.cli;
 
 import dev.lamina.Binder;
 import dev.lamina.ConfigValue;
-import dev.lamina.Layer;
 import dev.lamina.Layers;
-import dev.lamina.diagnostic.ConfigException;
+import dev.lamina.LayersBuilder;
 import dev.lamina.diagnostic.Diagnostic;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.LinkedHashSet;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Supplier;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
-/** The options that say how files are read, and the reading itself. */
+/** The options that say how files are read. Each stands for a call on the app's builder. */
 final class LayerOptions {
-  /** Faults that a file which could not be read might have put right. */
-  private static final Set<String> NEED_EVERY_LAYER = Set.of("missing-value", "check-failed");
+  static final String FILES = "The layers, lowest first. A folder holds one file for each key.";
 
   @Option(
       names = "--schema",
@@ -31,7 +31,7 @@ final class LayerOptions {
   @Option(
       names = "--classpath",
       paramLabel = "PATH",
-      description = "The folders and jars that hold the schema, as for java -cp.")
+      description = "The folders and jars that hold the schema or a format, as for java -cp.")
   @Nullable String classpath;
 
   @Option(
@@ -40,8 +40,33 @@ final class LayerOptions {
       description = "Put the environment variables that start with PREFIX_ on top.")
   @Nullable String prefix;
 
+  @Option(
+      names = "--profile",
+      paramLabel = "NAME",
+      split = ",",
+      description = "Turn on a profile's files, documents and keys. A later profile wins.")
+  List<String> profiles = new ArrayList<>();
+
+  // To picocli, "$$" is a dollar that starts no variable of its own.
+  @Option(names = "--placeholders", description = "Expand $${NAME} from variables and other keys.")
+  boolean placeholders;
+
+  @Option(names = "--extends", description = "Load the files that an extends key names.")
+  boolean followExtends;
+
+  @Option(
+      names = "--context",
+      paramLabel = "FILE",
+      description = "Supply this file's tables to << = $${name} in TOML. Repeatable.")
+  List<Path> context = new ArrayList<>();
+
   private final Terminal terminal;
   private final Map<String, String> environment;
+
+  /** So that a fault which both sides of a diff have is shown once. */
+  private final Set<String> reported = new HashSet<>();
+
+  private @Nullable ClassLoader loader;
 
   LayerOptions(Terminal terminal, Map<String, String> environment) {
     this.terminal = terminal;
@@ -51,59 +76,77 @@ final class LayerOptions {
   /**
    * Reads and merges the layers, and reports all their faults.
    *
+   * @param partial whether a deployment will supply what is missing
    * @return the result, even if it has faults; empty if a layer could not be read
    */
-  Optional<ConfigValue> merge(List<Path> files) {
-    Binder<?> binder = binder();
-    List<Supplier<Layer>> readers = new ArrayList<>();
-    files.forEach(file -> readers.add(() -> Layer.file(file)));
-    Optional.ofNullable(prefix).ifPresent(name -> readers.add(() -> Layer.env(name, environment)));
-
-    Layers layers = Layers.of();
-    Set<Diagnostic> found = new LinkedHashSet<>();
-    for (Supplier<Layer> reader : readers) {
-      try {
-        layers = layers.with(reader.get());
-      } catch (ConfigException e) {
-        found.addAll(e.diagnostics());
-      }
+  Optional<ConfigValue> merge(List<Path> files, boolean partial) {
+    ClassLoader previous = Thread.currentThread().getContextClassLoader();
+    // That is where the library looks for formats.
+    Thread.currentThread().setContextClassLoader(loader());
+    try {
+      Binder<?> binder = schema == null ? null : Binders.find(schema, loader());
+      Checker.Outcome outcome = new Checker(binder, partial, reader()).check(files);
+      report(outcome.faults());
+      return outcome.root();
+    } finally {
+      Thread.currentThread().setContextClassLoader(previous);
     }
-    boolean complete = found.isEmpty();
-    for (Diagnostic fault : binder == null ? faults(layers) : binder.check(layers)) {
-      if (complete || !NEED_EVERY_LAYER.contains(fault.code())) {
-        found.add(fault);
-      }
-    }
-    found.forEach(terminal::report);
-    return complete
-        ? Optional.of(binder == null ? layers.root() : binder.view(layers))
-        : Optional.empty();
   }
 
   boolean hasSchema() {
     return schema != null;
   }
 
-  private @Nullable Binder<?> binder() {
-    if (schema == null && classpath != null) {
-      throw CommandMessages.classpathWithoutSchema();
+  private ClassLoader loader() {
+    if (loader == null) {
+      loader = Binders.loader(classpath);
+      if (schema == null && classpath != null && !Binders.addsFormats(loader)) {
+        throw CommandMessages.classpathWithoutSchema();
+      }
     }
-    return schema == null ? null : Binders.find(schema, Binders.loader(classpath));
+    return loader;
   }
 
-  private static List<Diagnostic> faults(Layers layers) {
-    List<Diagnostic> found = new ArrayList<>(layers.warnings());
-    visit(layers.root(), found);
-    return found;
+  private Function<List<Path>, Layers> reader() {
+    Map<String, ConfigValue> tables = context.isEmpty() ? null : tables();
+    return files -> {
+      LayersBuilder builder = builder(files).profiles(profiles.toArray(String[]::new));
+      Optional.ofNullable(prefix).ifPresent(builder::env);
+      Optional.ofNullable(tables).ifPresent(builder::tomlContext);
+      if (placeholders) {
+        builder.placeholders();
+      }
+      if (followExtends) {
+        builder.followExtends();
+      }
+      return builder.build();
+    };
   }
 
-  /** The view is lazy, so a fault in merging shows only where a value is read. */
-  private static void visit(ConfigValue value, List<Diagnostic> found) {
-    try {
-      value.keys().forEach(key -> visit(value.get(key), found));
-      value.items().forEach(item -> visit(item, found));
-    } catch (ConfigException e) {
-      found.addAll(e.diagnostics());
+  /** As {@code ConfigValue}s, which keep their places in the context's files. */
+  private Map<String, ConfigValue> tables() {
+    Layers layers = builder(context).build();
+    report(layers.warnings());
+    ConfigValue root = layers.root();
+    Map<String, ConfigValue> tables = new LinkedHashMap<>();
+    root.keys().forEach(key -> tables.put(key, root.get(key)));
+    return tables;
+  }
+
+  private LayersBuilder builder(List<Path> files) {
+    LayersBuilder builder = Layers.builder().environment(environment);
+    for (Path file : files) {
+      if (Files.isDirectory(file)) {
+        builder.keyPerFile(file);
+      } else {
+        builder.file(file);
+      }
     }
+    return builder;
+  }
+
+  private void report(List<Diagnostic> faults) {
+    faults.stream().filter(fault -> !reported.contains(fault.toJson())).forEach(terminal::report);
+    faults.forEach(fault -> reported.add(fault.toJson()));
   }
 }

@@ -36,7 +36,7 @@ final class ResolveCommand implements Runnable {
 
   @Mixin final LayerOptions sources;
 
-  @Parameters(paramLabel = "FILE", arity = "1..*", description = "The layers, lowest first.")
+  @Parameters(paramLabel = "FILE", arity = "1..*", description = LayerOptions.FILES)
   List<Path> files = new ArrayList<>();
 
   private final Terminal terminal;
@@ -48,7 +48,7 @@ final class ResolveCommand implements Runnable {
 
   @Override
   public void run() {
-    Optional<ConfigValue> root = sources.merge(files);
+    Optional<ConfigValue> root = sources.merge(files, false);
     if (root.isEmpty() || terminal.failed()) {
       return;
     }

@@ -4,7 +4,7 @@ import static dev.lamina.cli.Run.lamina;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.ObjectMapper;
-import java.io.File;
+import dev.lamina.internal.secret.text.SecretNames;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -13,28 +13,11 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
-class CommandsTest {
-  private static final String SCHEMA = "--schema=dev.lamina.cli.schemas.Service";
-
-  @TempDir Path folder;
-
-  private String file(String name, String text) throws IOException {
-    return Files.writeString(folder.resolve(name), text).toString();
-  }
-
-  private String base() throws IOException {
-    return file("base.yaml", "version: 1.10\nhosts: [a]\nserver:\n  port: 80\ndsn: hunter1\n");
-  }
-
-  private String shown(String text) {
-    return text.replace(folder + File.separator, "");
-  }
-
+class CommandsTest extends WithFiles {
   @Test
   void resolvesWithOrigins() throws IOException {
     String a = file("a.yaml", "list: [{x: 1, z: []}]\nnote: \"a\\nb\"\ngone: 1\n");
@@ -208,6 +191,8 @@ class CommandsTest {
           check --origins a.yaml                     | --origins
           explain a.yaml                             | FILE
           explain a..b a.yaml                        | expected a key at character 3
+          diff --from a.yaml                         | --to
+          resolve --partial a.yaml                   | --partial
           convert a.py b.py                          | b.py
           check --classpath . a.yaml                 | needs --schema
           check --schema a.B a.yaml                  | there is no class a.B
@@ -222,7 +207,8 @@ class CommandsTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"--help", "resolve -h", "explain --help", "check --help", "convert -h"})
+  @ValueSource(
+      strings = {"--help", "resolve -h", "explain --help", "check --help", "diff -h", "convert -h"})
   void helpShowsExamples(String line) {
     Run run = lamina(line.split(" ", -1));
     assertThat(run.status()).isZero();

@@ -5,6 +5,8 @@ import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
+import dev.lamina.spi.FormatReader;
+import java.io.File;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -116,6 +118,16 @@ class LaminaIT {
         .isEqualTo(new Run(0, Path.of("src", "a.qmd") + "\n", ""));
     assertThat(folder.resolve(".quarto/source-maps/src/a.py.json")).exists();
     assertThat(lamina(Map.of(), "explain", "title", "src/a.qmd").out()).contains("a.py:3:10");
+  }
+
+  @Test
+  void readsAFormatFromTheClassPath() throws Exception {
+    Path services = Files.createDirectories(folder.resolve("formats/META-INF/services"));
+    Files.writeString(services.resolve(FormatReader.class.getName()), WordsFormat.class.getName());
+    Files.writeString(folder.resolve("a.words"), "one two");
+    String classPath = "formats" + File.pathSeparator + System.getProperty("lamina.schemas");
+    assertThat(lamina(Map.of(), "resolve", "--classpath", classPath, "a.words"))
+        .isEqualTo(new Run(0, "words:\n  - one\n  - two\n", ""));
   }
 
   @Test

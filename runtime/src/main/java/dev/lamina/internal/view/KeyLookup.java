@@ -32,10 +32,10 @@ public final class KeyLookup {
         return error(path, at.path() + " is a secret, and its inside is not shown");
       }
       if (!has(at, steps.get(i))) {
-        return withHint(
-            error(path, "the configuration has no key " + path),
-            at,
-            steps.subList(i, steps.size()));
+        List<KeyPath.Step> rest = steps.subList(i, steps.size());
+        return at.shape().isPrefix()
+            ? outsidePrefix(path, at, rest)
+            : withHint(error(path, "the configuration has no key " + path), at, rest);
       }
       at = at.get(steps.get(i));
     }
@@ -49,6 +49,27 @@ public final class KeyLookup {
             && SectionValues.members(parent).stream()
                 .anyMatch(known -> known.key().equals(child.key())))
         || !History.overridden(child).isEmpty();
+  }
+
+  /** A file may well have such a key, for another program. More often the prefix was left off. */
+  private static Diagnostic outsidePrefix(String path, Merged parent, List<KeyPath.Step> rest) {
+    Merged schema = parent;
+    while (schema.shape().isPrefix()) {
+      schema = SectionValues.members(schema).get(0);
+    }
+    Diagnostic error =
+        error(path, path + " lies outside " + schema.path() + ", where the schema is bound");
+    return has(schema, rest.get(0))
+        ? suggest(error, schema.path(), rest)
+        : withHint(error, parent, rest);
+  }
+
+  private static Diagnostic suggest(Diagnostic error, String start, List<KeyPath.Step> rest) {
+    String path = start;
+    for (KeyPath.Step step : rest) {
+      path = KeyPath.append(path, step);
+    }
+    return error.withDetail("did you mean " + path + "?");
   }
 
   private static Diagnostic error(String path, String message) {
@@ -75,11 +96,8 @@ public final class KeyLookup {
           String.join(".", rest.subList(0, taken).stream().map(String::valueOf).toList());
       String meant = Suggestions.closest(typed, keys);
       if (meant != null && (taken == 1 || meant.contains("."))) {
-        String path = KeyPath.append(parent.path(), meant);
-        for (KeyPath.Step step : rest.subList(taken, rest.size())) {
-          path = KeyPath.append(path, step);
-        }
-        return error.withDetail("did you mean " + path + "?");
+        return suggest(
+            error, KeyPath.append(parent.path(), meant), rest.subList(taken, rest.size()));
       }
     }
     List<String> first = keys.subList(0, Math.min(keys.size(), 12));
