@@ -17,6 +17,36 @@
     <demo.args></demo.args>
   </properties>
 
+  <build>
+    <plugins>
+      <plugin>
+        <groupId>dev.lamina</groupId>
+        <artifactId>lamina-maven-plugin</artifactId>
+        <version>${project.version}</version>
+        <executions>
+          <execution>
+            <!-- An app needs no phase. Here the plugin is built in the same run, and not at all
+                 by "mvn compile" or the demo, so Maven must not look for it in those. -->
+            <phase>test</phase>
+            <goals>
+              <goal>check</goal>
+            </goals>
+          </execution>
+        </executions>
+        <configuration>
+          <schema>dev.lamina.examples.quickstart.AppConfig</schema>
+          <base>
+            <file>src/main/resources/defaults.yaml</file>
+          </base>
+          <each>
+            <!-- With config/*.yaml, broken.yaml would fail the build. -->
+            <file>config/production.yaml</file>
+          </each>
+        </configuration>
+      </plugin>
+    </plugins>
+  </build>
+
   <profiles>
     <profile>
       <id>demo</id>

@@ -2,9 +2,11 @@ package dev.lamina.cli;
 
 import dev.lamina.Binder;
 import dev.lamina.ConfigValue;
+import dev.lamina.Layer;
 import dev.lamina.Layers;
 import dev.lamina.LayersBuilder;
 import dev.lamina.diagnostic.Diagnostic;
+import dev.lamina.internal.read.TextFormat;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -138,6 +140,9 @@ final class LayerOptions {
     for (Path file : files) {
       if (Files.isDirectory(file)) {
         builder.keyPerFile(file);
+      } else if (Files.notExists(file) && TextFormat.find(file.toString(), null) == null) {
+        // Scripts know this as unknown-format, where the builder would say file-not-found.
+        builder.source(layers -> layers.add(Layer.file(file)));
       } else {
         builder.file(file);
       }

@@ -109,6 +109,7 @@ class CommandsTest extends WithFiles {
             file("b.toml", "x = 1\nx = 2"),
             folder.resolve("absent.json").toString(),
             file("d.ini", ""),
+            folder.resolve("absent.ini").toString(),
             file("e.yaml", "hots: []"));
     List<String> codes = new ArrayList<>();
     for (String line : run.err().lines().toList()) {
@@ -116,7 +117,12 @@ class CommandsTest extends WithFiles {
     }
     assertThat(codes)
         .containsExactly(
-            "syntax", "duplicate-key", "file-not-found", "unknown-format", "unknown-key");
+            "syntax",
+            "duplicate-key",
+            "file-not-found",
+            "unknown-format",
+            "unknown-format",
+            "unknown-key");
     assertThat(run.status()).isEqualTo(1);
   }
 

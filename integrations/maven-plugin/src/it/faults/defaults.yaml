@@ -1,0 +1,2 @@
+title: Orders
+prot: 80

@@ -1,0 +1,23 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>com.acme</groupId>
+    <artifactId>modules</artifactId>
+    <version>1</version>
+  </parent>
+  <artifactId>billing</artifactId>
+
+  <properties>
+    <lamina.complete>true</lamina.complete>
+  </properties>
+
+  <dependencies>
+    <dependency>
+      <groupId>com.acme</groupId>
+      <artifactId>schema</artifactId>
+      <version>1</version>
+      <scope>runtime</scope>
+    </dependency>
+  </dependencies>
+</project>

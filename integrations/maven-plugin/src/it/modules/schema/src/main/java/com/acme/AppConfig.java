@@ -1,0 +1,6 @@
+package com.acme;
+
+import dev.lamina.annotations.ConfigSchema;
+
+@ConfigSchema
+public record AppConfig(String title, int port) {}
