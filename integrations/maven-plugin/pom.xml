@@ -97,6 +97,8 @@
       <plugin>
         <artifactId>maven-javadoc-plugin</artifactId>
         <configuration>
+          <!-- As a module without a descriptor, the generated help goal could not see java.xml. -->
+          <legacyMode>true</legacyMode>
           <sourceFileExcludes>
             <sourceFileExclude>**/HelpMojo.java</sourceFileExclude>
           </sourceFileExcludes>

@@ -141,8 +141,8 @@ final class LayerOptions {
       if (Files.isDirectory(file)) {
         builder.keyPerFile(file);
       } else if (Files.notExists(file) && TextFormat.find(file.toString(), null) == null) {
-        // Scripts know this as unknown-format, where the builder would say file-not-found.
-        builder.source(layers -> layers.add(Layer.file(file)));
+        // Fails with unknown-format, which scripts rely on; the builder would say file-not-found.
+        builder.source(unused -> Layer.file(file));
       } else {
         builder.file(file);
       }
