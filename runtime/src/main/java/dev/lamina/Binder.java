@@ -73,6 +73,16 @@ public interface Binder<T> {
   }
 
   /**
+   * As {@link LayersBuilder#build}, but the report on a file that cannot be read masks this
+   * schema's secrets too, and not only the keys that look secret.
+   *
+   * @throws ConfigException if a source cannot be read
+   */
+  default Layers read(LayersBuilder sources) {
+    return Launch.read(this, sources);
+  }
+
+  /**
    * What the layers give under the schema's policies and key names, with secrets masked. Under a
    * prefix its paths are whole, as those in messages are.
    */

@@ -5,6 +5,7 @@ import dev.lamina.diagnostic.Diagnostic;
 import dev.lamina.internal.discovery.Chain;
 import dev.lamina.internal.help.HelpPage;
 import dev.lamina.internal.merge.Merged;
+import dev.lamina.internal.secret.UnreadSecrets;
 import java.util.List;
 import java.util.Objects;
 
@@ -15,14 +16,14 @@ final class Launch {
   static <T> T loadOrExit(Binder<T> binder, LayersBuilder sources) {
     Chain chain = sources.chain();
     if (chain.hasArgument("--help")) {
-      Merged schema = ((View) binder.view(Layers.of())).internals();
+      Merged schema = schemaOf(binder);
       if (Objects.requireNonNull(schema.section()).find("help") == null) {
         System.out.print(HelpPage.of(schema, chain));
         throw exit(0);
       }
     }
     try {
-      Layers layers = sources.build();
+      Layers layers = read(binder, sources);
       if (!report(binder.check(layers))) {
         // The check has read every value, and the layers keep them.
         return binder.bind(layers);
@@ -31,6 +32,19 @@ final class Launch {
       report(unreadable.diagnostics());
     }
     throw exit(1);
+  }
+
+  static Layers read(Binder<?> binder, LayersBuilder sources) {
+    try {
+      return sources.build();
+    } catch (ConfigException unreadable) {
+      throw new ConfigException(
+          UnreadSecrets.mask(unreadable.diagnostics(), schemaOf(binder).shape()));
+    }
+  }
+
+  private static Merged schemaOf(Binder<?> binder) {
+    return ((View) binder.view(Layers.of())).internals();
   }
 
   /** Returns whether any is an error. */

@@ -87,7 +87,7 @@ final class LayerOptions {
     Thread.currentThread().setContextClassLoader(loader());
     try {
       Binder<?> binder = schema == null ? null : Binders.find(schema, loader());
-      Checker.Outcome outcome = new Checker(binder, partial, reader()).check(files);
+      Checker.Outcome outcome = new Checker(binder, partial, reader(binder)).check(files);
       report(outcome.faults());
       return outcome.root();
     } finally {
@@ -109,7 +109,7 @@ final class LayerOptions {
     return loader;
   }
 
-  private Function<List<Path>, Layers> reader() {
+  private Function<List<Path>, Layers> reader(@Nullable Binder<?> binder) {
     Map<String, ConfigValue> tables = context.isEmpty() ? null : tables();
     return files -> {
       LayersBuilder builder = builder(files).profiles(profiles.toArray(String[]::new));
@@ -121,7 +121,7 @@ final class LayerOptions {
       if (followExtends) {
         builder.followExtends();
       }
-      return builder.build();
+      return binder == null ? builder.build() : binder.read(builder);
     };
   }
 

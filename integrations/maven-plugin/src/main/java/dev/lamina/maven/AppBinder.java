@@ -18,7 +18,7 @@ final class AppBinder {
 
   private final String schema;
   private final AppObject layersType;
-  private final Class<?> binderType;
+
   private final AppObject binder;
   private final String checkMethod;
 
@@ -27,9 +27,7 @@ final class AppBinder {
     try {
       layersType =
           new AppObject(app.find("dev.lamina.Layers").orElseThrow(PluginMessages::noLamina), null);
-      AppObject generated = findBinder(app, schema);
-      binderType = generated.type();
-      binder = generated.call("binder");
+      binder = findBinder(app, schema).call("binder");
     } catch (ReflectiveOperationException | LinkageError e) {
       throw PluginMessages.cannotRun(schema, AppObject.thrown(e));
     }
@@ -70,9 +68,8 @@ final class AppBinder {
       if (!thrown.getClass().getName().equals(CONFIG_EXCEPTION)) {
         throw e;
       }
-      SecretLines secrets = new SecretLines(binderType.getMethod("binder").getGenericReturnType());
       for (AppObject found : AppObject.of(thrown).call("diagnostics").items()) {
-        faults.add(Fault.inReading(found, secrets));
+        faults.add(Fault.of(found));
       }
     }
     return faults;
@@ -89,9 +86,14 @@ final class AppBinder {
       builder.call("followExtends");
     }
     if (!options.context().isEmpty()) {
-      builder.call("tomlContext", tables(builder(options.context(), options).call("build")));
+      builder.call("tomlContext", tables(build(builder(options.context(), options))));
     }
-    return builder.call("build");
+    return build(builder);
+  }
+
+  /** Lamina 0.1.0 cannot mask a schema's secrets in a file that does not parse. */
+  private AppObject build(AppObject builder) throws ReflectiveOperationException {
+    return binder.has("read") ? binder.call("read", builder.get()) : builder.call("build");
   }
 
   private AppObject builder(List<Path> files, ReadOptions options)

@@ -27,16 +27,6 @@ record Fault(boolean isError, List<String> identity, Optional<Position> position
         diagnostic.call("render").text());
   }
 
-  static Fault inReading(AppObject diagnostic, SecretLines secrets)
-      throws ReflectiveOperationException {
-    Fault fault = of(diagnostic);
-    String text = fault.text();
-    for (AppObject span : diagnostic.call("source").call("spans").items()) {
-      text = secrets.withhold(text, span.call("source").call("text").text());
-    }
-    return new Fault(fault.isError(), fault.identity(), fault.position(), text);
-  }
-
   /** A notebook's lines count within a cell, so a link to one would lead astray. */
   private static Optional<Position> position(AppObject at) throws ReflectiveOperationException {
     return at.call("cell").optional().isPresent()

@@ -10,7 +10,6 @@ import org.apache.maven.plugin.MojoFailureException;
 final class PluginMessages {
   static final String SKIPPED = "Skipped the check of configuration files";
   static final String SKIPPED_PARENT = SKIPPED + ", since this project only lists modules";
-  static final String WITHHELD = "\n  = the line is not shown, since it may hold a secret";
   static final String BASE_ALONE = "the base alone";
 
   private PluginMessages() {}

@@ -126,7 +126,7 @@ class CheckMojoTest {
     build.file("deploy/eu.yaml", "door: 1234\ntitle: @indoors\n");
     build.file("deploy/us.toml", "[door]\ncode = hunter2\n");
     assertThat(build.run())
-        .contains("2 | title: @indoors", "/deploy/us.toml:[2,8]", "the line is not shown")
+        .contains("2 | title: @indoors", "/deploy/us.toml:[2,8]", "code = ******")
         .doesNotContain("hunter2");
   }
 

@@ -65,8 +65,8 @@ public final class ValueMessages {
         && PlaceholderSyntax.isWhole(scalar.text())
         && value.resolution().settings().placeholders() == null) {
       error = error.withDetail("this app does not expand placeholders");
-    } else if (value.shape().kind() == Shape.Kind.LIST && top instanceof ScalarNode) {
-      error = error.withDetail(listHint(value, (ScalarNode) top));
+    } else if (value.shape().kind() == Shape.Kind.LIST && top instanceof ScalarNode scalar) {
+      error = error.withDetail(listHint(value, scalar));
     }
     error = ItemHints.indexAsWritten(error, value);
     return withOverridden(error, value);

@@ -4,8 +4,10 @@ import dev.lamina.internal.text.PlaceholderSyntax;
 import dev.lamina.source.SourceInfo;
 import dev.lamina.source.SourceInfo.Span;
 import dev.lamina.source.SourceText;
+import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -60,6 +62,20 @@ public final class Masks {
     return masks.masked;
   }
 
+  /** What is to be hidden around a place, going by keys alone. */
+  public static List<SourceInfo> onLineOf(Span place, SecretKeys keys) {
+    SourceText source = place.source();
+    int line = source.line(place.start());
+    int from = Math.max(source.lineStart(line), place.start() - LOOK_BACK);
+    int to = Math.min(source.lineEnd(line), place.start() + LOOK_BACK);
+    BitSet masked = within(place, from, to, null, false, keys);
+    List<SourceInfo> places = new ArrayList<>();
+    for (int i = masked.nextSetBit(0); i >= 0; i = masked.nextSetBit(masked.nextClearBit(i))) {
+      places.add(new SourceInfo.FileSpan(source, from + i, from + masked.nextClearBit(i)));
+    }
+    return places;
+  }
+
   private void hide(int start, int end) {
     if (Math.max(start, from) < Math.min(end, to)) {
       masked.set(Math.max(start, from) - from, Math.min(end, to) - from);
@@ -76,6 +92,10 @@ public final class Masks {
       return;
     }
     int line = subject.source().line(keyStart);
+    if (isTableHeader(line)) {
+      hideInTable(line);
+      return;
+    }
     int start = skip(skipTag(keyEnd), "\"'”’]");
     start = skip(skip(skip(start, " \t\u00a0"), ":="), " \t\u00a0");
     boolean declaredPlain = schemaKnown && start == subject.start();
@@ -84,6 +104,23 @@ public final class Masks {
     }
     int end = valueEnd(line, start);
     hide(skip(Math.max(start, from), " \t"), end);
+  }
+
+  private boolean isTableHeader(int line) {
+    int start = subject.source().lineStart(line);
+    return text.startsWith("[", start)
+        && text.substring(start, Math.min(subject.source().lineEnd(line), start + LOOK_BACK))
+            .matches("\\[++[^]=:{,]*+]++\\s*+(#.*)?");
+  }
+
+  /** Hides the value on the window's line, if that lies in the TOML table with this header. */
+  private void hideInTable(int header) {
+    int line = subject.source().line(from);
+    if (line > header && IntStream.rangeClosed(header + 1, line).noneMatch(this::isTableHeader)) {
+      int start = subject.source().lineStart(line);
+      int equals = text.indexOf('=', start);
+      hide(equals < 0 || equals >= to ? start : skip(equals + 1, " \t"), to);
+    }
   }
 
   /** A comment's words are not keys, but what follows them on that line is still hidden. */

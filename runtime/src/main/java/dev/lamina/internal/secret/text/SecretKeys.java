@@ -1,10 +1,12 @@
 package dev.lamina.internal.secret.text;
 
+import dev.lamina.internal.syntax.KeyNames;
 import dev.lamina.source.SourceText;
 import java.util.BitSet;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.NavigableMap;
+import java.util.Set;
 import java.util.TreeMap;
 
 /**
@@ -17,6 +19,17 @@ public final class SecretKeys {
   private record Search(BitSet blocksDone, NavigableMap<Integer, Integer> found) {}
 
   private final Map<SourceText, Search> searches = new HashMap<>();
+
+  /** The relaxed names of keys that a schema calls secret. */
+  private final Set<String> declared;
+
+  public SecretKeys() {
+    this(Set.of());
+  }
+
+  public SecretKeys(Set<String> declared) {
+    this.declared = declared;
+  }
 
   /** The start and end of each such word that starts in a range. */
   Map<Integer, Integer> within(SourceText source, int from, int to) {
@@ -31,7 +44,7 @@ public final class SecretKeys {
     return search.found().subMap(from, to);
   }
 
-  private static void find(String text, int blockStart, Map<Integer, Integer> found) {
+  private void find(String text, int blockStart, Map<Integer, Integer> found) {
     for (int start = blockStart; start < blockStart + BLOCK; start++) {
       if (isInWord(text, start) && !isInWord(text, start - 1)) {
         int end = start;
@@ -40,12 +53,18 @@ public final class SecretKeys {
         }
         // As in "private key", a space may stand before the last word.
         boolean endsPhrase = end - start == 3 && text.regionMatches(true, start, "key", 0, 3);
-        if (SecretNames.looksSecret(
-            text.substring(endsPhrase ? Math.max(0, start - "private ".length()) : start, end))) {
+        String word =
+            text.substring(endsPhrase ? Math.max(0, start - "private ".length()) : start, end);
+        if (SecretNames.looksSecret(word) || isDeclared(word)) {
           found.put(start, end);
         }
       }
     }
+  }
+
+  /** A dotted key or a variable's name has a declared key as one of its parts. */
+  private boolean isDeclared(String word) {
+    return declared.stream().anyMatch(KeyNames.relaxed(word).replace(".", "")::contains);
   }
 
   private static boolean isInWord(String text, int offset) {
