@@ -94,10 +94,10 @@ public final class Section {
   public <T> T get(Property<T> property) {
     ValueCache all = cache;
     Object known = all == null ? null : all.value(property.index);
-
+    known = known != null ? known : readDirectly(property, false);
     if (known == null) {
       Findings findings = new Findings(false);
-      known = read(property, findings);
+      known = readByMerging(property, findings);
       if (known == null) {
         throw Diagnostics.failure(value(), findings.found());
       }
@@ -150,7 +150,8 @@ public final class Section {
     Object read = all.value(property.index);
     if (read == null || (findings.deep && !all.isClean(property.index))) {
       int found = findings.size();
-      read = read(property, findings);
+      read = readDirectly(property, findings.deep);
+      read = read != null ? read : readByMerging(property, findings);
       if (read != null) {
         all.put(property.index, publish(read), findings.deep && findings.size() == found);
       }
@@ -167,26 +168,23 @@ public final class Section {
     return known;
   }
 
-  /**
-   * Reads a key by the cheapest way that holds: as a plain scalar, from the base, as a section laid
-   * over the base's, or through the resolver. Returns null after reporting a fault.
-   */
-  private @Nullable Object read(Property<?> property, Findings findings) {
+  /** Reads a key as a plain scalar or from the base. Returns null if neither way holds. */
+  private @Nullable Object readDirectly(Property<?> property, boolean deep) {
     Node written = written(property.index);
     Section over = written == null ? base() : null;
-    Object read;
     if (over != null) {
-      read = over.share(property, findings.deep);
-    } else {
-      // A check must also see what the scalar overrides.
-      boolean topIsEnough = written != null && !findings.deep;
-      read =
-          property.type.readPlain(
-              topIsEnough ? written : value().lastScalar(type.shape(), property.index));
+      return over.share(property, deep);
     }
-    Section inner = read == null && property.isLazySection ? overlay(property, written) : null;
+    // A check must also see what the scalar overrides.
+    return property.type.readPlain(
+        written != null && !deep ? written : value().lastScalar(type.shape(), property.index));
+  }
+
+  /** Reads a key as an overlay's section, or else by the resolver. Returns null after a fault. */
+  private @Nullable Object readByMerging(Property<?> property, Findings findings) {
+    Section inner = property.isLazySection ? overlay(property, written(property.index)) : null;
     if (inner == null) {
-      return read != null ? read : resolve(property, findings);
+      return resolve(property, findings);
     }
     if (findings.deep) {
       Audit.local(inner.value(), findings.found());
