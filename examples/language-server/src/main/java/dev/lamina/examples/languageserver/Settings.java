@@ -4,16 +4,20 @@ import static dev.lamina.annotations.Interpretation.PATH;
 
 import dev.lamina.ConfigValue;
 import dev.lamina.annotations.ConfigSchema;
-import dev.lamina.annotations.Default;
+import dev.lamina.annotations.EntryDefaults;
 import dev.lamina.annotations.Interpret;
 import dev.lamina.annotations.Key;
+import dev.lamina.annotations.MergeWith;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 
-/** All the merge rules: lists replace, and maps and sections merge at every depth. */
+/**
+ * The merge rules: lists replace, maps and sections merge at every depth, and the entry {@code _}
+ * lies beneath the others.
+ */
 @ConfigSchema(lists = ConfigSchema.Lists.PREFER)
 interface Settings {
   /** Where to look for parsers and queries. */
@@ -27,23 +31,44 @@ interface Settings {
     return true;
   }
 
+  @EntryDefaults("_")
   Map<String, Language> languages();
 
   /** The servers to which embedded code is bridged. */
   @Key("languageServers")
+  @EntryDefaults("_")
   Map<String, Server> languageServers();
 
-  /** By language and kind of query, the token type for each capture. */
+  /** By language. */
   @Key("captureMappings")
-  Map<String, Map<QueryKind, Map<String, String>>> captureMappings();
+  @EntryDefaults("_")
+  Map<String, CaptureMappings> captureMappings();
+
+  /** For each kind of query, the token type of each capture. */
+  record CaptureMappings(
+      Map<String, String> highlights,
+      Map<String, String> locals,
+      Map<String, String> injections,
+      Map<String, String> folds) {}
 
   /** One language's parser and queries. A path is relative to the file that gives it. */
   interface Language {
     @Interpret(PATH)
     Optional<Path> parser();
 
-    /** The embedded languages whose code goes to their own servers. */
-    Map<String, Bridge> bridge();
+    /**
+     * The embedded languages whose code goes to their own servers. An empty map turns off those
+     * that are inherited.
+     */
+    @MergeWith(BridgeMerger.class)
+    Optional<Map<String, Bridge>> bridge();
+
+    /** Where nothing gives a {@code bridge}, every language is bridged. */
+    default boolean bridges(String embedded) {
+      return bridge()
+          .map(all -> all.containsKey(embedded) && all.get(embedded).enabled().orElse(true))
+          .orElse(true);
+    }
 
     List<Query> queries();
 
@@ -82,7 +107,7 @@ interface Settings {
           .toList();
     }
 
-    record Bridge(@Default("true") boolean enabled) {}
+    record Bridge(Optional<Boolean> enabled) {}
 
     interface Query {
       @Interpret(PATH)

@@ -6,8 +6,11 @@ import dev.lamina.Layer;
 import dev.lamina.Layers;
 import dev.lamina.LayersBuilder;
 import dev.lamina.LiveConfig;
+import dev.lamina.diagnostic.ConfigException;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.Consumer;
 
 /** The settings of one open project, which follow its files and the editor's options. */
@@ -23,6 +26,7 @@ final class Workspace implements AutoCloseable {
         Layers.builder()
             .environment(environment)
             .classpath("dev/lamina/examples/languageserver/defaults.toml")
+            .layer(dataFolder(environment))
             .userConfig(APP, FILE)
             .optionalFile(project.resolve(FILE))
             .args(args)
@@ -30,8 +34,32 @@ final class Workspace implements AutoCloseable {
     live = LiveConfig.start(sources, SettingsBinder.binder());
   }
 
+  /** The XDG specification has an empty or relative value ignored. */
+  private static Layer dataFolder(Map<String, String> environment) {
+    Path named = Path.of(environment.getOrDefault("XDG_DATA_HOME", ""));
+    Path data =
+        named.isAbsolute() ? named : Path.of(System.getProperty("user.home"), ".local", "share");
+    return Layer.of("data folder", Map.of("searchPaths", List.of(data.resolve(APP))));
+  }
+
   Settings settings() {
     return live.get();
+  }
+
+  /** What holds for a language, even one that no layer names. */
+  Settings.Language language(String name) {
+    return Objects.requireNonNull(withEntry("languages", name).languages().get(name));
+  }
+
+  /** The capture mappings of a language, even one that no layer names. */
+  Settings.CaptureMappings captureMappings(String name) {
+    return Objects.requireNonNull(withEntry("captureMappings", name).captureMappings().get(name));
+  }
+
+  /** An empty entry changes none that exists, and otherwise is just what {@code _} gives. */
+  private Settings withEntry(String map, String name) {
+    return SettingsBinder.bind(
+        live.layers().with(Layer.of("lookup", Map.of(map, Map.of(name, Map.of())))));
   }
 
   /** The settings with their origins. */
@@ -50,7 +78,9 @@ final class Workspace implements AutoCloseable {
    */
   void setEditorOptions(String json) {
     // An editor that has no options sends null.
-    live.replace(editorLayer(json.strip().equals("null") ? "{}" : json));
+    Layer options = editorLayer(json.strip().equals("null") ? "{}" : json);
+    BridgeMerger.refuseNullEntries(Layers.of(options).root());
+    live.replace(options);
   }
 
   private static Layer editorLayer(String json) {

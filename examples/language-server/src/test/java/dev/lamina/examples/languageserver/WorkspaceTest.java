@@ -15,8 +15,11 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.logging.Logger;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class WorkspaceTest {
   @TempDir Path home;
@@ -43,8 +46,130 @@ class WorkspaceTest {
   void needsNoFile() {
     try (Workspace workspace = new Workspace(project, Map.of("XDG_CONFIG_HOME", home.toString()))) {
       assertThat(workspace.settings().autoInstall()).isTrue();
-      assertThat(workspace.settings().captureMappings()).containsOnlyKeys("_");
+      assertThat(workspace.captureMappings("lua").highlights())
+          .containsEntry("variable.builtin", "variable.defaultLibrary");
     }
+  }
+
+  private List<Path> searchPathsUnder(String dataHome) {
+    try (Workspace workspace =
+        new Workspace(
+            project, Map.of("XDG_CONFIG_HOME", home.toString(), "XDG_DATA_HOME", dataHome))) {
+      return workspace.settings().searchPaths();
+    }
+  }
+
+  @Test
+  void searchPathsDefaultToTheDataFolder() throws IOException {
+    Path usual = Path.of(System.getProperty("user.home"), ".local/share/treesitter-ls");
+    assertThat(searchPathsUnder(home.resolve("data").toString()))
+        .containsExactly(home.resolve("data/treesitter-ls"));
+    assertThat(searchPathsUnder("")).containsExactly(usual);
+    assertThat(searchPathsUnder("relative")).containsExactly(usual);
+    assertThat(load("", "").searchPaths()).containsExactly(usual);
+    assertThat(load("", "'searchPaths!concat' = ['p']").searchPaths())
+        .containsExactly(usual, project.resolve("p"));
+  }
+
+  @Test
+  void theWildcardOfAnyLayerLiesBeneathEachEntry() throws IOException {
+    Settings settings =
+        load(
+            """
+            languages = { lua.parser = "lua.so", c.queries = [{ path = "c.scm" }] }
+            languageServers.ra = { cmd = ["ra"], initializationOptions.check.all = false }
+            captureMappings.lua.folds = { fold = "region" }
+            """,
+            """
+            languages._ = { parser = "any.so", queries = [{ path = "any.scm" }] }
+            captureMappings._.folds = { fold = "comment", "fold.imports" = "imports" }
+            [languageServers._]
+            cmd = ["any"]
+            workspaceType = "cargo"
+            initializationOptions.check = { all = true, onSave = true }
+            """);
+    assertThat(settings.languages()).containsOnlyKeys("lua", "c");
+    assertThat(settings.languages().get("lua").parser()).contains(user().resolve("lua.so"));
+    assertThat(highlights(settings)).containsExactly(project.resolve("any.scm"));
+    assertThat(settings.languages().get("c").parser()).contains(project.resolve("any.so"));
+    assertThat(settings.languages().get("c").queryFiles(HIGHLIGHTS))
+        .containsExactly(user().resolve("c.scm"));
+
+    assertThat(settings.languageServers()).containsOnlyKeys("ra");
+    Settings.Server server = settings.languageServers().get("ra");
+    assertThat(server.cmd()).containsExactly("ra");
+    assertThat(server.workspaceType()).isEqualTo(Settings.WorkspaceType.CARGO);
+    assertThat(server.initializationOptions().orElseThrow().toJson())
+        .isEqualTo("{\"check\":{\"all\":false,\"onSave\":true}}");
+
+    assertThat(settings.captureMappings()).containsOnlyKeys("lua");
+    assertThat(settings.captureMappings().get("lua").folds())
+        .containsOnly(entry("fold", "region"), entry("fold.imports", "imports"));
+  }
+
+  @Test
+  void aLanguageThatNoLayerNamesGetsTheWildcard() throws IOException {
+    try (Workspace workspace =
+        open(
+            "languages = { _.parser = 'any.so', lua.parser = 'lua.so' }",
+            "captureMappings._.folds.fold = 'region'")) {
+      assertThat(workspace.language("zig").parser()).contains(user().resolve("any.so"));
+      assertThat(workspace.language("lua").parser()).contains(user().resolve("lua.so"));
+      assertThat(workspace.captureMappings("zig").folds()).containsOnly(entry("fold", "region"));
+    }
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          parser = 'a'                            | parser = 'b'                | c lua rust
+          bridge.rust.enabled = true              | parser = 'b'                | rust
+          bridge.rust.enabled = true              | bridge = {}                 | ""
+          parser = 'a'                            | bridge = {}                 | ""
+          bridge = {}                             | parser = 'b'                | ""
+          bridge = {}                             | bridge.lua = {}             | lua
+          bridge.rust = {}                        | bridge.lua = {}             | lua rust
+          bridge = { rust = {}, lua = {} }        | bridge.lua.enabled = false  | rust
+          bridge = { c = {}, lua.enabled = false } | bridge.lua = {}            | c
+          bridge.rust = {}                        | 'bridge!prefer'.lua = {}    | lua
+          """,
+      quoteCharacter = '"')
+  void anAbsentBridgeInheritsAndAnEmptyOneClears(String lower, String higher, String bridged)
+      throws IOException {
+    String low = "[languages.md]\n" + lower + "\n";
+    String wildcard = "[languages._]\n" + lower + "\n";
+    String high = "[languages.md]\n" + higher + "\n";
+    assertThat(bridged(load(low, high))).as("from a lower layer").isEqualTo(bridged);
+    assertThat(bridged(load("", wildcard + high))).as("from _").isEqualTo(bridged);
+    assertThat(bridged(load(high, wildcard))).as("from a higher layer's _").isEqualTo(bridged);
+  }
+
+  private static String bridged(Settings settings) {
+    return String.join(
+        " ",
+        Stream.of("c", "lua", "rust").filter(settings.languages().get("md")::bridges).toList());
+  }
+
+  @Test
+  void theEditorClearsBridgesButCannotUnsetOne() throws IOException {
+    try (Workspace workspace = open("languages.md.bridge = { rust = {}, lua = {} }", "")) {
+      assertThatThrownBy(
+              () ->
+                  workspace.setEditorOptions(
+                      "{\"languages\": {\"md\": {\"bridge\": {\"lua\": null}}}}"))
+          .hasMessageContainingAll("languages.md.bridge.lua must not be null", "editor:1:41");
+      assertThat(bridged(workspace.settings())).isEqualTo("lua rust");
+      workspace.setEditorOptions("{\"languages\": {\"md\": {\"bridge\": {}}}}");
+      assertThat(bridged(workspace.settings())).isEmpty();
+    }
+  }
+
+  @Test
+  void aFaultInTheWildcardIsLocated() {
+    assertThatThrownBy(() -> load("", "[captureMappings._.fold]"))
+        .hasMessageContainingAll("treesitter-ls.toml:1:20", "did you mean \"folds\"?");
   }
 
   @Test
@@ -85,31 +210,27 @@ class WorkspaceTest {
             """
             languages.md.bridge.lua.enabled = false
             captureMappings._.highlights.variable = "property"
-            captureMappings._.locals."local.scope" = "namespace"
+            captureMappings.md.locals."local.scope" = "namespace"
             [languageServers.ra]
             cmd = ["ra"]
             initializationOptions.cargo.features = ["b"]
             """);
     Language markdown = settings.languages().get("md");
     assertThat(markdown.parser()).contains(user().resolve("md.so"));
-    assertThat(markdown.bridge())
-        .containsExactly(
-            entry("rust", new Language.Bridge(true)), entry("lua", new Language.Bridge(false)));
+    assertThat(markdown.bridge().orElseThrow()).containsOnlyKeys("rust", "lua");
     Settings.Server server = settings.languageServers().get("ra");
     assertThat(server.cmd()).containsExactly("ra");
     assertThat(server.languages()).containsExactly("rust");
     assertThat(server.workspaceType()).isEqualTo(Settings.WorkspaceType.CARGO);
     assertThat(server.initializationOptions().orElseThrow().toJson())
         .isEqualTo("{\"cargo\":{\"all\":true,\"features\":[\"b\"]}}");
-    assertThat(settings.captureMappings().get("_"))
-        .containsExactly(
-            entry(
-                HIGHLIGHTS,
-                Map.of(
-                    "variable.builtin", "keyword",
-                    "function.builtin", "function.defaultLibrary",
-                    "variable", "property")),
-            entry(LOCALS, Map.of("local.scope", "namespace")));
+    Settings.CaptureMappings mappings = settings.captureMappings().get("md");
+    assertThat(mappings.highlights())
+        .containsOnly(
+            entry("variable.builtin", "keyword"),
+            entry("function.builtin", "function.defaultLibrary"),
+            entry("variable", "property"));
+    assertThat(mappings.locals()).containsOnly(entry("local.scope", "namespace"));
   }
 
   @Test
