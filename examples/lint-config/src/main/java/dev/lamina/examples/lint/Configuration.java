@@ -7,6 +7,7 @@ import dev.lamina.Layer;
 import dev.lamina.Layers;
 import dev.lamina.LayersBuilder;
 import java.nio.file.Path;
+import java.util.Iterator;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -21,7 +22,12 @@ record Configuration(LintConfig settings, Layers layers) {
     Layers layers =
         (file.endsWith(".markuplintrc") ? sources.file(file, Format.JSON) : sources.file(file))
             .build();
-    return new Configuration(LintConfigBinder.load(layers), layers);
+    LintConfigBinder.load(layers);
+    return of(PlainFalse.enforce(layers));
+  }
+
+  private static Configuration of(Layers checked) {
+    return new Configuration(LintConfigBinder.bind(checked), checked);
   }
 
   private static Optional<Layer> preset(String name, Path folder) {
@@ -39,13 +45,17 @@ record Configuration(LintConfig settings, Layers layers) {
   Configuration forFile(Path file) {
     boolean merges = settings.overrideMode() == LintConfig.OverrideMode.MERGE;
     Layers stack = layers;
+    // Files in two folders can give one pattern, so overrides are paired with globs by position.
+    ConfigValue written = view().get("overrides");
+    Iterator<ConfigValue> overrides =
+        written.keys().stream().map(written::get).filter(ConfigValue::exists).iterator();
     for (Glob glob : settings.overrides().keySet()) {
+      Layer override = overrides.next().asLayer();
       if (glob.matches(file)) {
-        Layer override = view().get("overrides").get(glob.pattern()).asLayer();
-        stack = merges ? stack.with(override) : Layers.of(override);
+        stack = PlainFalse.enforce(merges ? stack.with(override) : Layers.of(override));
       }
     }
-    return new Configuration(LintConfigBinder.bind(stack), stack);
+    return of(stack);
   }
 
   boolean excludes(Path file) {

@@ -8,6 +8,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import org.jsoup.Jsoup;
 import org.jsoup.nodes.Document;
 
@@ -34,12 +35,12 @@ final class Report {
     nodeRules(effective.settings().childNodeRules(), view.get("childNodeRules"), page);
   }
 
-  private void nodeRules(List<? extends Settings.NodeRule> typed, ConfigValue list, Document page) {
+  private void nodeRules(
+      List<? extends Settings.Selection> typed, ConfigValue list, Document page) {
     for (int i = 0; i < typed.size(); i++) {
       ConfigValue item = list.get(i);
       Optional<RegexSelector> regex = typed.get(i).regexSelector();
-      out.println(
-          item.path() + " " + item.get(regex.isPresent() ? "regexSelector" : "selector").toJson());
+      out.println(item.path() + heading(item));
       ConfigValue rules = item.get("rules");
       rules(rules);
       regex
@@ -49,6 +50,13 @@ final class Report {
               (element, captures) ->
                   filled(element.shallowClone().outerHtml(), rules, new Captures(captures)));
     }
+  }
+
+  private static String heading(ConfigValue nodeRule) {
+    return nodeRule.keys().stream()
+        .filter(key -> !key.equals("rules"))
+        .map(key -> " " + key + "=" + nodeRule.get(key).toJson())
+        .collect(Collectors.joining());
   }
 
   private void filled(String element, ConfigValue rules, Captures captures) {

@@ -6,6 +6,7 @@ import dev.lamina.annotations.Concat;
 import dev.lamina.annotations.Key;
 import dev.lamina.annotations.Prefer;
 import dev.lamina.annotations.Shorthand;
+import jakarta.validation.constraints.Pattern;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -44,11 +45,11 @@ interface Settings {
   Map<String, Rule> rules();
 
   @Key("nodeRules")
-  @Concat(by = "name")
+  @Concat(by = "name", shallow = true)
   List<NodeRule> nodeRules();
 
   @Key("childNodeRules")
-  @Concat(by = "name")
+  @Concat(by = "name", shallow = true)
   List<ChildNodeRule> childNodeRules();
 
   interface Plugin {
@@ -71,21 +72,44 @@ interface Settings {
     List<String> imports();
   }
 
-  /** Rules for the elements that a selector picks. */
-  interface NodeRule {
+  /** What the two kinds of node rule share. */
+  interface Selection {
+    @Pattern(regexp = "[^/]+/.+", message = "must contain a slash, as in a11y/img-alt")
     Optional<String> name();
+
+    /** Whether the HTML standard requires these rules, or only recommends them. */
+    @Key("specConformance")
+    Optional<SpecConformance> specConformance();
 
     Optional<String> selector();
 
     @Key("regexSelector")
-    @Prefer
     Optional<RegexSelector> regexSelector();
 
     Map<String, Rule> rules();
   }
 
+  enum SpecConformance {
+    NORMATIVE,
+    NON_NORMATIVE
+  }
+
+  /** Rules for the elements that a selector picks. */
+  interface NodeRule extends Selection {
+    /** Content categories, such as {@code #phrasing}. */
+    List<String> categories();
+
+    /** ARIA roles. */
+    List<String> roles();
+
+    /** Whether it is for obsolete elements. */
+    default boolean obsolete() {
+      return false;
+    }
+  }
+
   /** Rules for the children of those elements. */
-  interface ChildNodeRule extends NodeRule {
+  interface ChildNodeRule extends Selection {
     /** Whether they hold for all descendants. */
     default boolean inheritance() {
       return false;

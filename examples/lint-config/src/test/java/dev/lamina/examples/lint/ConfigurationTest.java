@@ -7,10 +7,12 @@ import dev.lamina.ConfigValue;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** JSON is written with single quotes here. */
 class ConfigurationTest {
@@ -45,8 +47,11 @@ class ConfigurationTest {
           plugins        | ['a',{'name':'b','settings':{'x':{'p':1},'y':1}}] | [{'name':'b','settings':{'x':{'q':2}}},'c','a'] | [{'name':'a'},{'name':'b','settings':{'x':{'q':2},'y':1}},{'name':'c'}]
           plugins        | [{'name':'a','settings':{'x':1}}] | ['a']                  | [{'name':'a','settings':{'x':1}}]
           excludeFiles   | ['a','b']                 | ['b','c']                      | ['a','b','c']
-          nodeRules      | [{'name':'n','selector':'a','rules':{'r':1}},{'selector':'b'}] | [{'selector':'b'},{'name':'n','rules':{'s':2}}] | [{'name':'n','selector':'a','rules':{'r':{'value':1},'s':{'value':2}}},{'selector':'b'},{'selector':'b'}]
-          childNodeRules | [{'name':'n','selector':'a'}] | [{'name':'n','inheritance':true},{'selector':'a'}] | [{'name':'n','selector':'a','inheritance':true},{'selector':'a'}]
+          nodeRules      | [{'name':'a/n','selector':'a','rules':{'r':1}},{'selector':'b'}] | [{'selector':'b'},{'name':'a/n','rules':{'s':2}}] | [{'name':'a/n','selector':'a','rules':{'s':{'value':2}}},{'selector':'b'},{'selector':'b'}]
+          nodeRules      | [{'name':'a/n','roles':['a'],'rules':{'r':1}}] | [{'name':'a/n','roles':['b']}] | [{'name':'a/n','roles':['b'],'rules':{'r':{'value':1}}}]
+          nodeRules      | [{'name':'a/n','regexSelector':{'nodeName':'a'}}] | [{'name':'a/n','regexSelector':{'attrName':'b'}}] | [{'name':'a/n','regexSelector':{'attrName':'b'}}]
+          childNodeRules | [{'name':'a/n','selector':'a'}] | [{'name':'a/n','inheritance':true},{'selector':'a'}] | [{'name':'a/n','selector':'a','inheritance':true},{'selector':'a'}]
+          childNodeRules | [{'name':'a/n','rules':{'r':{'severity':'info'},'s':1}}] | [{'name':'a/n','rules':{'r':2}}] | [{'name':'a/n','rules':{'r':{'value':2}}}]
           parser         | {'.vue$':'a','.tsx$':'b'} | {'.vue$':'c'}                  | {'.vue$':'c','.tsx$':'b'}
           parserOptions  | {'a':['x'],'b':true}      | {'a':['y']}                    | {'a':['y'],'b':true}
           specs          | {'.vue$':'a'}             | {'.tsx$':'b'}                  | {'.vue$':'a','.tsx$':'b'}
@@ -75,6 +80,8 @@ class ConfigurationTest {
           {'options':{'a':{'p':1},'b':1}} | {'options':{'a':{'q':2}}}   | {'options':{'a':{'q':2},'b':1}}
           {'value':1,'severity':'info'}   | false                       | {'value':false}
           {'options':{'a':1}}             | {'value':false}             | {'value':false}
+          {'reason':'r'}                  | {'value':false,'severity':'warning'} | {'value':false}
+          {'reason':'r'}                  | {'value':'false','severity':'info'} | {'reason':'r','value':'false','severity':'info'}
           false                           | true                        | {'value':true}
           """)
   void aRuleMerges(String lower, String higher, String merged) throws IOException {
@@ -91,6 +98,88 @@ class ConfigurationTest {
     assertThat(rule.value().orElseThrow().asBoolean()).isTrue();
     assertThat(rule.severity()).isEmpty();
     assertThat(rule.options()).isEmpty();
+  }
+
+  @Test
+  void falseWithASeverityIsPlainFalseWhereverItStands() throws IOException {
+    String rules = "'rules': {'a.b/r': {'value': false, 'severity': 'warning'}, 's': 1}";
+    Configuration all =
+        stack(
+            """
+            RULES,
+            'nodeRules': [{'name': 'a/n', 'selector': 'a'}, {'name': 'a/m', RULES}],
+            'childNodeRules': [{RULES}],
+            'overrides': {'*.vue': {RULES}}"""
+                .replace("RULES", rules),
+            "'nodeRules': [{'name': 'a/n', RULES}]".replace("RULES", rules));
+    String plain = "{'a.b/r':{'value':false},'s':{'value':1}}";
+    assertThat(
+            List.of("rules", "nodeRules[0].rules", "nodeRules[1].rules", "childNodeRules[0].rules"))
+        .allSatisfy(path -> assertThat(json(all.view().at(path))).isEqualTo(plain));
+    assertThat(all.settings().nodeRules()).hasSize(2);
+    assertThat(rulesFor(all, "x.vue")).isEqualTo(plain);
+    Rule rule = all.settings().rules().get("a.b/r");
+    assertThat(rule.severity()).isEmpty();
+    assertThat(rule.value().orElseThrow().origin().toString()).endsWith("preset.low.json:1:31");
+  }
+
+  @Test
+  void anOverrideTurnsARuleOnWithoutWhatStoodBesideFalse() throws IOException {
+    Configuration both =
+        stack(
+            "'rules': {'r': {'value': false, 'severity': 'warning'}}",
+            "'overrideMode': 'merge', 'overrides': {'*.vue': {'rules': {'r': true}}}");
+    assertThat(rulesFor(both, "x.vue")).isEqualTo("{'r':{'value':true}}");
+  }
+
+  @Test
+  void whatStandsBesideFalseIsStillChecked() {
+    assertThatThrownBy(() -> stack("", "'rules': {'r': {'value': false, 'severity': 'eror'}}"))
+        .hasMessageContainingAll("eror", ".markuplintrc:1:");
+  }
+
+  @Test
+  void nodeRulesHaveMarkuplintsKeys() throws IOException {
+    LintConfig settings =
+        stack(
+                """
+                'nodeRules': [{'name': 'a/n', 'specConformance': 'normative',
+                  'roles': ['button'], 'categories': ['#phrasing'], 'obsolete': true}]""",
+                "'childNodeRules': [{'name': 'a/n', 'specConformance': 'non-normative'}]")
+            .settings();
+    Settings.NodeRule node = settings.nodeRules().get(0);
+    assertThat(node.specConformance()).contains(Settings.SpecConformance.NORMATIVE);
+    assertThat(node.roles()).containsExactly("button");
+    assertThat(node.categories()).containsExactly("#phrasing");
+    assertThat(node.obsolete()).isTrue();
+    assertThat(settings.childNodeRules().get(0).specConformance())
+        .contains(Settings.SpecConformance.NON_NORMATIVE);
+    assertThatThrownBy(() -> stack("", "'childNodeRules': [{'roles': ['button']}]"))
+        .hasMessageContaining("unknown-key");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"plain", "/rule", "scope/"})
+  void aNodeRulesNameNeedsAScope(String name) {
+    String rules = "[\n{'name': '" + name + "'}]";
+    assertThatThrownBy(() -> stack("'nodeRules': " + rules, "'childNodeRules': " + rules))
+        .hasMessageContainingAll(
+            "must contain a slash", "preset.low.json:2:10", ".markuplintrc:2:10");
+  }
+
+  @Test
+  void oneGlobInTwoFoldersIsTwoOverrides() throws IOException {
+    write("sub/a.json", "{'overrides': {'*.md': {}, '**/*.html': {'rules': {'low': 1}}}}");
+    write("sub/b.json", "{'extends': 'a.json', 'overrides': {'*.md': null}}");
+    Path file =
+        write(
+            "c.json",
+            """
+            {'extends': 'sub/b.json', 'overrideMode': 'merge',
+             'overrides': {'**/*.html': {'rules': {'high': 2}}}}""");
+    Configuration top = Configuration.load(file, folder);
+    assertThat(rulesFor(top, "x.html")).isEqualTo("{'high':{'value':2}}");
+    assertThat(rulesFor(top, "sub/x.html")).isEqualTo("{'low':{'value':1},'high':{'value':2}}");
   }
 
   @Test
