@@ -24,7 +24,7 @@ import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A configuration that follows its files. An edit takes effect only once it has passed every check;
+ * A configuration that follows its files and other sources. An edit takes effect only once it has passed every check;
  * until then the last good configuration stays. This class is thread-safe.
  *
  * <pre>{@code
@@ -106,7 +106,7 @@ public final class LiveConfig<T> implements AutoCloseable {
     return Objects.requireNonNull(current).layers;
   }
 
-  /** Why the files are not in use as they were last read; empty if they are. */
+  /** Why the sources are not in use as they were last read; empty if they are. */
   public List<Diagnostic> errors() {
     return reloader.errors();
   }
@@ -155,8 +155,9 @@ public final class LiveConfig<T> implements AutoCloseable {
   @Override
   public void close() {
     mailbox.close();
-    subscriptions.close();
     ticker.stop();
+    // Last, since the thread may be reading what a watch keeps.
+    subscriptions.close();
   }
 
   private void requireOpen() {

@@ -32,7 +32,7 @@ public interface LayerSource {
   }
 
   /**
-   * Gives the layers as they are now. It is called for each {@code build()} and each reload.
+   * Gives the layers as they are now. It is called for each {@code build()}, and when a {@code LiveConfig} starts or is told to {@code reload()}.
    *
    * @throws Exception if they cannot be had. A {@code ConfigException} is passed on; any other
    *     becomes an error with its message.
@@ -40,9 +40,19 @@ public interface LayerSource {
   void read(Output layers) throws Exception;
 
   /**
+   * As {@link #read}, for the readings that a {@code LiveConfig} starts itself: after a hint, after
+   * an edit to a file, or to try again after a failure. It is called only while a {@link #watch} is
+   * open. So a source that follows its store can give what it last heard, or throw why it hears
+   * nothing, without asking again. That must never be older than what {@code read} has given.
+   */
+  default void readKnown(Output layers) throws Exception {
+    read(layers);
+  }
+
+  /**
    * Starts to tell a {@code LiveConfig} when it is worth reading again, as after a change or a
    * failure. This is called before the first reading. The hint may be given on any thread and as
-   * often as you like, and returns at once.
+   * often as you like, and returns at once. A source that serves several of them is watched once by each.
    *
    * @return what stops the hints; the {@code LiveConfig} closes it
    */

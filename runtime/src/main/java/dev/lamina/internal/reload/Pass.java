@@ -5,6 +5,8 @@ import dev.lamina.diagnostic.Diagnostic;
 import dev.lamina.internal.discovery.Chain;
 import dev.lamina.internal.discovery.Discovery;
 import dev.lamina.internal.discovery.Disk;
+import dev.lamina.internal.discovery.ExternalSource;
+import dev.lamina.internal.discovery.SourceReading;
 import dev.lamina.internal.read.Content;
 import dev.lamina.internal.read.FileContent;
 import dev.lamina.internal.read.LayerReader;
@@ -12,12 +14,14 @@ import dev.lamina.internal.read.ReadOptions;
 import dev.lamina.internal.read.TextFormat;
 import dev.lamina.internal.tree.Bounds;
 import dev.lamina.internal.tree.Tree;
+import dev.lamina.spi.LayerSource;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -29,7 +33,7 @@ import org.jspecify.annotations.Nullable;
  * One reading of a chain. It stamps each path before discovery touches it, and takes the trees of
  * unchanged files from earlier passes.
  */
-final class Pass extends Disk {
+final class Pass extends Disk implements ExternalSource.Asker {
   /** Where a result came from. The contents are those of every file that went into it. */
   private record Key(Path path, @Nullable TextFormat format, List<Stamp.Sight> contents) {}
 
@@ -43,31 +47,38 @@ final class Pass extends Disk {
   private final Map<Key, Result> earlier = new HashMap<>();
   private final Map<Key, Result> results = new HashMap<>();
   private final Set<Watch> watchedBefore = new HashSet<>();
+  private final Asking asking;
+  private final Map<LayerSource, SourceReading> readings = new IdentityHashMap<>();
+  private final Map<LayerSource, SourceReading> earlierReadings = new IdentityHashMap<>();
   private Tree[] trees = {};
   private boolean torn;
   private List<Diagnostic> errors = List.of();
 
-  private Pass(Bounds bounds, Stamps assumed, Map<Object, Tree> constants) {
+  private Pass(Bounds bounds, Stamps assumed, Asking asking, Map<Object, Tree> constants) {
     super(constants);
     this.bounds = bounds;
     this.assumed = assumed;
+    this.asking = asking;
   }
 
   /** The files in {@code assumed} are taken to be as it says, without a look. */
-  static Pass run(Chain chain, List<Pass> before, Stamps assumed) {
+  static Pass run(Chain chain, List<Pass> before, Stamps assumed, Asking asking) {
     Pass pass =
         new Pass(
             chain.reading().bounds(),
             assumed,
+            asking,
             before.isEmpty() ? new HashMap<>() : before.get(0).constants());
     before.forEach(other -> pass.earlier.putAll(other.results));
     before.forEach(other -> pass.watchedBefore.addAll(other.stamps().all().keySet()));
+    before.forEach(other -> pass.earlierReadings.putAll(other.readings));
     try {
       pass.trees = Discovery.read(chain, pass);
     } catch (ConfigException e) {
       pass.errors = e.diagnostics();
     }
     pass.earlier.clear();
+    pass.earlierReadings.clear();
     return pass;
   }
 
@@ -113,6 +124,18 @@ final class Pass extends Disk {
     } catch (IOException gone) {
       return false;
     }
+  }
+
+  /** A source that stands twice in the chain is asked once, so that both places agree. */
+  @Override
+  public SourceReading ask(LayerSource source, ReadOptions options) {
+    return readings.computeIfAbsent(
+        source, first -> asking.ask(source, options, earlierReadings.get(source)));
+  }
+
+  /** Whether a source of the app's own could not be read, as opposed to giving bad layers. */
+  boolean missedASource() {
+    return readings.values().stream().anyMatch(SourceReading::failed);
   }
 
   @Override

@@ -35,6 +35,7 @@ public final class Reloader {
 
   private final Bounds bounds;
   private final Target target;
+  private final Retry retry = new Retry();
   private Chain chain;
 
   /** The pass behind the configuration in use. */
@@ -61,9 +62,9 @@ public final class Reloader {
     this.chain = chain;
     this.bounds = chain.reading().bounds();
     this.target = target;
-    good = Pass.run(chain, List.of(), Stamps.NONE);
+    good = Pass.run(chain, List.of(), Stamps.NONE, Asking.AFRESH);
     for (int i = 1; i < ATTEMPTS && !good.isCoherent(); i++) {
-      good = Pass.run(chain, List.of(good), Stamps.NONE);
+      good = Pass.run(chain, List.of(good), Stamps.NONE, Asking.AFRESH);
     }
     latest = good;
     offered = good;
@@ -83,11 +84,14 @@ public final class Reloader {
     watched = before.again(bounds);
     due |= !watched.sameContentAs(before);
     if (!due || !watched.equals(before)) {
+      if (retry.isDue()) {
+        askSources();
+      }
       return;
     }
     // Cleared first, so that a crash in the app's own code is not repeated at every poll.
     due = false;
-    Pass pass = read();
+    Pass pass = read(Asking.KNOWN);
     // A file that this pass was the first to reach has to settle too.
     if (watched.includes(pass.stamps()) && pass.isCoherent()) {
       offer(pass);
@@ -101,8 +105,8 @@ public final class Reloader {
   public synchronized void askSources() {
     Stamps files = watched;
     boolean wasDue = due;
-    latest = Pass.run(chain, List.of(good, latest, offered), offered.stamps());
-    offer(latest);
+    Pass pass = Pass.run(chain, List.of(good, latest, offered), offered.stamps(), Asking.KNOWN);
+    offer(pass);
     // An edit that is still settling keeps its place.
     watched = files.over(watched);
     due |= wasDue;
@@ -115,7 +119,7 @@ public final class Reloader {
    */
   public synchronized void reload() {
     for (int i = 0; i < ATTEMPTS; i++) {
-      Pass pass = read();
+      Pass pass = read(Asking.AFRESH);
       if (pass.isCoherent()) {
         if (!offer(pass)) {
           throw new ConfigException(errors);
@@ -127,7 +131,7 @@ public final class Reloader {
   }
 
   /**
-   * Swaps a layer, over the files as they were last found good: an edit in progress plays no part.
+   * Swaps a layer, over the files and sources as they were last found good: an edit in progress plays no part, nor does a source that is away.
    *
    * @throws ConfigException if the result is not valid
    */
@@ -135,7 +139,7 @@ public final class Reloader {
     List<Source> sources = new ArrayList<>(chain.sources());
     sources.set(indexOf(layer.name()), new Source.Given(layer.name(), layer));
     Chain changed = chain.withSources(sources);
-    Pass pass = Pass.run(changed, List.of(good, latest), good.stamps());
+    Pass pass = Pass.run(changed, List.of(latest, good), good.stamps(), Asking.NOT_AT_ALL);
     target.accept(pass.trees(Stamps.NONE));
     chain = changed;
     good = pass;
@@ -159,13 +163,14 @@ public final class Reloader {
     return index;
   }
 
-  private Pass read() {
-    latest = Pass.run(chain, List.of(good, latest), Stamps.NONE);
+  private Pass read(Asking asking) {
+    latest = Pass.run(chain, List.of(good, latest), Stamps.NONE, asking);
     return latest;
   }
 
   private boolean offer(Pass pass) {
     offered = pass;
+    retry.after(pass.missedASource());
     try {
       target.accept(pass.trees(good.stamps()));
       good = pass;

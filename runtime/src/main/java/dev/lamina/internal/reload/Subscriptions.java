@@ -4,8 +4,7 @@ import dev.lamina.diagnostic.ConfigException;
 import dev.lamina.internal.discovery.Chain;
 import dev.lamina.internal.discovery.ExternalSource;
 import dev.lamina.internal.discovery.Source;
-import dev.lamina.internal.read.FileMessages;
-import dev.lamina.source.SourceInfo;
+import dev.lamina.internal.discovery.SourceReading;
 import java.util.Queue;
 import java.util.concurrent.ConcurrentLinkedQueue;
 
@@ -24,12 +23,7 @@ public final class Subscriptions implements AutoCloseable {
         try {
           open.add(external.source().watch(hint));
         } catch (RuntimeException e) {
-          String name = external.source().getClass().getName();
-          throw e instanceof ConfigException
-              ? e
-              : new ConfigException(
-                  FileMessages.failed(
-                      name, new SourceInfo.Provenance(SourceInfo.Provenance.Kind.CODE, name), e));
+          throw new ConfigException(SourceReading.faults(external.source(), null, e));
         }
       }
     }

@@ -32,10 +32,15 @@ public final class Ticker {
   private void run(Duration pause, Runnable task, Runnable onWaking) {
     long nanos = TimeUnit.NANOSECONDS.convert(pause);
     long lastRun = System.nanoTime();
+    boolean woken = false;
     while (!stopped) {
+      // A listener may have left the flag set, which would fail the next reading.
+      Thread.interrupted();
       try {
         long left = nanos - (System.nanoTime() - lastRun);
-        if (left > 0 && wakeUps.tryAcquire(left, TimeUnit.NANOSECONDS)) {
+        // The tasks take turns when both are due, so that neither can starve the other.
+        woken = (left > 0 || !woken) && wakeUps.tryAcquire(left, TimeUnit.NANOSECONDS);
+        if (woken) {
           wakeUps.drainPermits();
           if (!stopped) {
             onWaking.run();
@@ -46,12 +51,9 @@ public final class Ticker {
           } finally {
             lastRun = System.nanoTime();
           }
-          if (wakeUps.drainPermits() > 0 && !stopped) {
-            onWaking.run();
-          }
         }
       } catch (InterruptedException e) {
-        // A listener may have left the flag set. Only stop() ends this thread.
+        // Only stop() ends this thread.
       } catch (Throwable thrown) {
         ReloadMessages.logCrash("reading the configuration", thrown);
       }
