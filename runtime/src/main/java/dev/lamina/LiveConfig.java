@@ -24,8 +24,8 @@ import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A configuration that follows its files and other sources. An edit takes effect only once it has passed every check;
- * until then the last good configuration stays. This class is thread-safe.
+ * A configuration that follows its files and other sources. An edit takes effect only once it has
+ * passed every check; until then the last good configuration stays. This class is thread-safe.
  *
  * <pre>{@code
  * LayersBuilder sources = Layers.builder().file(Path.of("app.yaml")).env("APP");

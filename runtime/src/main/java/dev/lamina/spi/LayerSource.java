@@ -32,7 +32,8 @@ public interface LayerSource {
   }
 
   /**
-   * Gives the layers as they are now. It is called for each {@code build()}, and when a {@code LiveConfig} starts or is told to {@code reload()}.
+   * Gives the layers as they are now. It is called for each {@code build()}, and when a {@code
+   * LiveConfig} starts or is told to {@code reload()}.
    *
    * @throws Exception if they cannot be had. A {@code ConfigException} is passed on; any other
    *     becomes an error with its message.
@@ -52,7 +53,8 @@ public interface LayerSource {
   /**
    * Starts to tell a {@code LiveConfig} when it is worth reading again, as after a change or a
    * failure. This is called before the first reading. The hint may be given on any thread and as
-   * often as you like, and returns at once. A source that serves several of them is watched once by each.
+   * often as you like, and returns at once. A source that serves several of them is watched once by
+   * each.
    *
    * @return what stops the hints; the {@code LiveConfig} closes it
    */

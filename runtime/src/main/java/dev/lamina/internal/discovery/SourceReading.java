@@ -125,7 +125,7 @@ public final class SourceReading {
           }
         };
     Tree tree = LayerReader.read(content, format, options);
-    // A key such as app.env or color.r only looks like a file, and its value would be lost unseen.
+    // A key such as color.r only looks like a file, and its value would be lost unseen.
     if (tree.root() instanceof MapNode root
         && root.entries().isEmpty()
         && new String(bytes, StandardCharsets.UTF_8).strip().matches("\\w.*")) {

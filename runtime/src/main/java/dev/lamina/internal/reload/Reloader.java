@@ -131,7 +131,8 @@ public final class Reloader {
   }
 
   /**
-   * Swaps a layer, over the files and sources as they were last found good: an edit in progress plays no part, nor does a source that is away.
+   * Swaps a layer, over the files and sources as they were last found good: an edit in progress
+   * plays no part, nor does a source that is away.
    *
    * @throws ConfigException if the result is not valid
    */
