@@ -1,0 +1,5 @@
+/** Three instances of a service that follow one configuration in etcd. */
+@NullMarked
+package dev.lamina.examples.fleet;
+
+import org.jspecify.annotations.NullMarked;
