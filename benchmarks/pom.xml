@@ -28,6 +28,13 @@
       <artifactId>lamina-processor</artifactId>
       <scope>provided</scope>
     </dependency>
+    <!-- Provided, which keeps jetcd off the class path of every measurement but its own. -->
+    <dependency>
+      <groupId>dev.lamina</groupId>
+      <artifactId>lamina-example-fleet</artifactId>
+      <version>${project.version}</version>
+      <scope>provided</scope>
+    </dependency>
     <dependency>
       <groupId>org.openjdk.jmh</groupId>
       <artifactId>jmh-core</artifactId>
@@ -87,6 +94,22 @@
       <id>measure</id>
       <build>
         <plugins>
+          <plugin>
+            <artifactId>maven-dependency-plugin</artifactId>
+            <version>3.11.0</version>
+            <executions>
+              <execution>
+                <phase>package</phase>
+                <goals>
+                  <goal>build-classpath</goal>
+                </goals>
+                <configuration>
+                  <includeScope>compile</includeScope>
+                  <outputFile>${project.build.directory}/etcd.classpath</outputFile>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
           <plugin>
             <groupId>org.codehaus.mojo</groupId>
             <artifactId>exec-maven-plugin</artifactId>

@@ -1,8 +1,11 @@
 package dev.lamina.benchmarks;
 
 import dev.lamina.benchmarks.contenders.Contender;
+import java.io.File;
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -23,7 +26,7 @@ import org.openjdk.jmh.runner.options.TimeValue;
 
 /**
  * Runs the measurements and prints their table. Arguments pick some of: cold, warm, large, getter,
- * size, heap, site.
+ * size, heap, site, etcd.
  */
 public final class Measure {
   private final List<String> table = new ArrayList<>();
@@ -37,7 +40,7 @@ public final class Measure {
     for (String part :
         args.length > 0
             ? List.of(args)
-            : List.of("cold", "warm", "large", "getter", "size", "heap", "site")) {
+            : List.of("cold", "warm", "large", "getter", "size", "heap", "site", "etcd")) {
       measure.run(part);
     }
     System.out.println(
@@ -98,6 +101,7 @@ public final class Measure {
               Contender.NAMES.stream().collect(Collectors.toMap(name -> name, Jars::kilobytes)));
       case "heap" -> note("retained by each of 10,000 overlays: %.0f bytes", Retention.measure());
       case "site" -> site();
+      case "etcd" -> etcd();
       default -> throw new IllegalArgumentException("there is no measurement called " + part);
     }
   }
@@ -111,6 +115,26 @@ public final class Measure {
     } else {
       notes.add(
           "the site was not measured: -Dlamina.corpus names no folder that holds quarto-site");
+    }
+  }
+
+  /** In a process of its own, since jetcd's jars would change how the peers log and start. */
+  private void etcd() throws IOException, InterruptedException {
+    Path jar = Path.of(System.getProperty("benchmarks.jar"));
+    String classPath =
+        jar + File.pathSeparator + Files.readString(jar.resolveSibling("etcd.classpath")).strip();
+    Process fleet =
+        new ProcessBuilder(
+                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+                "-Dslf4j.internal.verbosity=ERROR",
+                "-cp",
+                classPath,
+                "dev.lamina.benchmarks.Fleet")
+            .redirectError(ProcessBuilder.Redirect.INHERIT)
+            .start();
+    notes.add(new String(fleet.getInputStream().readAllBytes(), StandardCharsets.UTF_8).strip());
+    if (fleet.waitFor() != 0) {
+      throw new IllegalStateException("the measurement of etcd failed");
     }
   }
 
