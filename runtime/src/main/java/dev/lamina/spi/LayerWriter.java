@@ -2,6 +2,7 @@ package dev.lamina.spi;
 
 import dev.lamina.diagnostic.Diagnostic;
 import dev.lamina.source.SourceInfo;
+import java.util.Collection;
 
 /**
  * Builds one layer. Write a key and then its value, each with the place where its author wrote it.
@@ -50,8 +51,28 @@ public interface LayerWriter {
   /** Starts an entry that is read as a variable is. The name has no prefix: {@code SERVER_PORT}. */
   LayerWriter variable(String name, SourceInfo place);
 
+  /**
+   * Starts an entry as frameworks such as Spring read one. If its place is a variable and it has no
+   * dot, the name is split as a variable's is, and {@code LEVEL_COM_NEW} makes the map key {@code
+   * com.new}; any other is a path. Whatever the place, the value is read as in a properties file,
+   * so indexes from 0 make a list of their own.
+   */
+  LayerWriter relaxed(String name, SourceInfo place);
+
   /** Writes text, for the getter's type to read. */
   void text(String text, SourceInfo place);
+
+  /** Writes text that is masked in all output, whatever the getter's type. */
+  void secret(String text, SourceInfo place);
+
+  /**
+   * Writes text in which the source has expanded placeholders. It is masked if one of the names
+   * that went into it looks secret.
+   */
+  void expanded(String text, Collection<String> names, SourceInfo place);
+
+  /** Writes a value that could not be had. The error is reported only if a schema has the key. */
+  void invalid(Diagnostic error);
 
   /** Writes a number as its author did, so that {@code 1.10} stays that for a {@code String}. */
   void number(String text, SourceInfo place);

@@ -167,8 +167,14 @@ public class MapKeys {
     if (entry.syntax() != Entry.Syntax.ENVIRONMENT) {
       return List.of(split.head());
     }
-    return inherited.getOrDefault(
-        KeyNames.loose(split.head()), List.of(split.head().toLowerCase(Locale.ROOT)));
+    String fresh = split.head().toLowerCase(Locale.ROOT);
+    if (entry.isRelaxedVariable()) {
+      fresh = fresh.replace('_', '.');
+      if (lowerKeys.contains(fresh)) {
+        return List.of(fresh);
+      }
+    }
+    return inherited.getOrDefault(KeyNames.loose(split.head()), List.of(fresh));
   }
 
   /** The key under which an entry is kept. */

@@ -4,9 +4,11 @@ import dev.lamina.diagnostic.ConfigException;
 import dev.lamina.diagnostic.Diagnostic;
 import dev.lamina.internal.format.Reading;
 import dev.lamina.internal.format.UniqueEntries;
+import dev.lamina.internal.secret.text.SecretNames;
 import dev.lamina.internal.tree.Bounds;
 import dev.lamina.internal.tree.Entry;
 import dev.lamina.internal.tree.Input;
+import dev.lamina.internal.tree.InvalidNode;
 import dev.lamina.internal.tree.ListNode;
 import dev.lamina.internal.tree.MapNode;
 import dev.lamina.internal.tree.Node;
@@ -18,6 +20,7 @@ import dev.lamina.source.SourceInfo;
 import dev.lamina.spi.LayerWriter;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.Deque;
 import java.util.List;
 import java.util.Objects;
@@ -90,6 +93,20 @@ public final class TreeWriter implements LayerWriter {
     return start(name, Entry.Syntax.ENVIRONMENT, Input.Kind.ENVIRONMENT, place);
   }
 
+  @Override
+  public LayerWriter relaxed(String name, SourceInfo place) {
+    boolean variable =
+        place instanceof SourceInfo.Provenance from
+            && from.kind() == SourceInfo.Provenance.Kind.ENVIRONMENT
+            && name.indexOf('.') < 0;
+    if (!variable) {
+      return start(name, Entry.Syntax.DOTTED, Input.Kind.PROPERTIES, place);
+    }
+    // HOSTS_0_ is how frameworks spell hosts[0], and LABELS__A_B__ is labels."a.b".
+    String open = name.replaceFirst("(?<=_\\d{1,9})_$|(?<=[^_])__$", "");
+    return start(open, Entry.Syntax.ENVIRONMENT, Input.Kind.PROPERTIES, place);
+  }
+
   private LayerWriter start(String name, Entry.Syntax syntax, Input.Kind kind, SourceInfo place) {
     require(key == null && open.getFirst().entries != null, "a value must come next, not a key");
     TagSyntax.TaggedKey tagged =
@@ -106,6 +123,30 @@ public final class TreeWriter implements LayerWriter {
   @Override
   public void text(String text, SourceInfo place) {
     scalar(text, ScalarNode.Type.STRING, place);
+  }
+
+  @Override
+  public void secret(String text, SourceInfo place) {
+    scalar(text, ScalarNode.Type.SECRET, place);
+  }
+
+  @Override
+  public void expanded(String text, Collection<String> names, SourceInfo place) {
+    boolean secret = names.stream().anyMatch(SecretNames::looksSecret);
+    scalar(text, secret ? ScalarNode.Type.SECRET : ScalarNode.Type.STRING, place);
+  }
+
+  @Override
+  public void invalid(Diagnostic error) {
+    if (error.severity() != Diagnostic.Severity.ERROR) {
+      throw new IllegalArgumentException("a warning leaves the value valid: pass it to warn");
+    }
+    // Without a node that covers the value, a snippet could not mask it as a secret.
+    Node at = placeOfValue(error.source());
+    Node written =
+        new ScalarNode(
+            at.input(), at.start(), at.end(), at.source().text(), ScalarNode.Type.STRING);
+    add(new InvalidNode(List.of(error), List.of(written)));
   }
 
   @Override

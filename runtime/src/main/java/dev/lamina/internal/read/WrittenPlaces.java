@@ -68,10 +68,17 @@ final class WrittenPlaces {
     String spelling =
         place instanceof SourceInfo.Provenance from
                 && kind != Input.Kind.FILE
-                && kind != Input.Kind.PROPERTIES
+                && (kind != Input.Kind.PROPERTIES || isOfTheProcess(from))
             ? from.name()
             : null;
     return new NullNode(ofKind(kind).part(spelling, place), 0, place.length(), false);
+  }
+
+  private static boolean isOfTheProcess(SourceInfo.Provenance place) {
+    return switch (place.kind()) {
+      case ENVIRONMENT, ARGUMENT, SYSTEM_PROPERTY -> true;
+      default -> false;
+    };
   }
 
   private Input ofKind(Input.Kind kind) {

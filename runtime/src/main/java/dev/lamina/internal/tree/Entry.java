@@ -41,6 +41,11 @@ public record Entry(Input input, int start, int end, String key, Syntax syntax, 
     return input.kind() == Input.Kind.ENVIRONMENT && key.endsWith(Input.FILE_SUFFIX);
   }
 
+  /** Whether this is a variable that a framework gave, in whose name any underscore is a dot. */
+  public boolean isRelaxedVariable() {
+    return syntax == Syntax.ENVIRONMENT && input.kind() == Input.Kind.PROPERTIES;
+  }
+
   public Entry withValue(Node other) {
     return new Entry(input, start, end, key, syntax, other);
   }
