@@ -27,6 +27,10 @@
       <groupId>dev.lamina</groupId>
       <artifactId>lamina-processor</artifactId>
     </dependency>
+    <dependency>
+      <groupId>dev.lamina</groupId>
+      <artifactId>lamina-spring-boot</artifactId>
+    </dependency>
   </dependencies>
 
   <build>

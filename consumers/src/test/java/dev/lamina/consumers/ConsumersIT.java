@@ -9,6 +9,8 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Runs the apps that the invoker has built from src/it, each in a JVM of its own. */
 class ConsumersIT {
@@ -69,12 +71,40 @@ class ConsumersIT {
             "orders base.yaml:1:15", "[example.com] Retry[times=3, pause=PT5S]", "4 443");
   }
 
+  @ParameterizedTest
+  @ValueSource(ints = {3, 4})
+  void aSpringBootJarAddsUpItsProfiles(int major) throws Exception {
+    assertThat(springBoot(0, major, "--spring.profiles.active=prod"))
+        .contains("Spring Boot " + major + ".", "port=25, timeout=PT0.5S, hosts=[b, c]")
+        .doesNotContain("hunter2");
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {3, 4})
+  void aSpringBootJarReportsEachErrorOnce(int major) throws Exception {
+    assertThat(springBoot(1, major, "--spring.profiles.active=broken"))
+        .containsOnlyOnce("error[invalid-value]")
+        .containsOnlyOnce("error[unknown-key]")
+        .contains("application.yml:11:18", "{port: 80a, password: ******")
+        .doesNotContain("hunter2", "\tat ");
+  }
+
+  private static String springBoot(int status, int major, String argument) throws Exception {
+    String jar = "target/boot" + major + "-1.jar";
+    return String.join("\n", java(status, "spring-boot/boot" + major, "-jar", jar, argument));
+  }
+
   private static String classPath(String artifact) {
     return "target/" + artifact + "-1.jar" + File.pathSeparator + "target/dependency/*";
   }
 
-  /** The lines of both output streams. */
   private static List<String> java(String app, String... args)
+      throws IOException, InterruptedException {
+    return java(0, app, args);
+  }
+
+  /** The lines of both output streams. */
+  private static List<String> java(int status, String app, String... args)
       throws IOException, InterruptedException {
     List<String> command = new ArrayList<>();
     command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
@@ -88,7 +118,7 @@ class ConsumersIT {
         .removeAll(List.of("JAVA_TOOL_OPTIONS", "JDK_JAVA_OPTIONS", "_JAVA_OPTIONS"));
     Process process = builder.start();
     String output = new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
-    assertThat(process.waitFor()).as("%s", output).isZero();
+    assertThat(process.waitFor()).as("%s", output).isEqualTo(status);
     return output.lines().toList();
   }
 }

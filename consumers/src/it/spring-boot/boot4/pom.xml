@@ -1,0 +1,16 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+
+  <parent>
+    <groupId>org.example</groupId>
+    <artifactId>spring-boot</artifactId>
+    <version>1</version>
+  </parent>
+
+  <artifactId>boot4</artifactId>
+
+  <properties>
+    <boot.version>4.2.0</boot.version>
+  </properties>
+</project>

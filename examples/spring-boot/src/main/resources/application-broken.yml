@@ -1,0 +1,4 @@
+app:
+  mail:
+    port: 80a
+    timeuot: 10s

@@ -1,0 +1,5 @@
+app:
+  mail:
+    host: smtp.example.com
+    recipients: [oncall@example.com]
+    recipients!remove: [dev@example.com]

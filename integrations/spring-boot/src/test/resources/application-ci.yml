@@ -1,0 +1,4 @@
+app:
+  mail:
+    hosts: [profile]
+    timeout: 5s
