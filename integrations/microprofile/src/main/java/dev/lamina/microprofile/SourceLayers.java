@@ -75,7 +75,7 @@ final class SourceLayers {
         // An empty variable such as MAIL must not unset the section that shares its name.
         if (key != null && text != null && !(variable && text.isEmpty() && name.indexOf('_') < 0)) {
           Profiles.Key dotted = spellings.size() > 1 ? profiles.split(spellings.get(1)) : key;
- String asked = (dotted == null ? key : dotted).name();
+ String asked = variable ? values.withDashes((dotted == null ? key : dotted).name()) : key.name();
  properties.add(new Property(key, name, asked, text, values.standing(asked, text, source)));
         }
       }

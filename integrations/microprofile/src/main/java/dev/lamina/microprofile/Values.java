@@ -2,6 +2,8 @@ package dev.lamina.microprofile;
 
 import dev.lamina.source.SourceInfo;
 import dev.lamina.spi.LayerWriter;
+import java.util.HashMap;
+import java.util.Map;
 import java.util.NoSuchElementException;
 import org.eclipse.microprofile.config.Config;
 import org.eclipse.microprofile.config.ConfigValue;
@@ -23,12 +25,19 @@ final class Values {
 
   private final Config config;
   private final boolean expressions;
+ private final Map<String, String> dashed = new HashMap<>();
 
   Values(Config config) {
     this.config = config;
     this.expressions =
         config.getOptionalValue(Config.PROPERTY_EXPRESSIONS_ENABLED, Boolean.class).orElse(true);
-  }
+for (String name : config.getPropertyNames()) {
+  if (name.contains("-")) { dashed.put(name.replace('-', '.'), name); }
+}
+}
+
+/** A variable cannot say which of its underscores are dashes, but another source's key may. */
+String withDashes(String name) { return dashed.getOrDefault(name, name); }
 
   Standing standing(String name, String text, ConfigSource source) {
     // Frameworks keep their defaults, some with wildcards, and copies of files, below all else.

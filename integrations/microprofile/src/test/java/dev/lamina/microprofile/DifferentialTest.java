@@ -86,7 +86,7 @@ class DifferentialTest {
             // Quarkus sets these as it starts.
 .withDefaultValue("quarkus.microcks.default.grpc.host", "h")
 .withDefaultValue("quarkus.microcks.default.grpc.port", "1")
-.withDefaultValue("quarkus.microcks.default.http", "http://h")
+.withDefaultValue("quarkus.microcks.default.http.host", "h").withDefaultValue("quarkus.microcks.default.http.port", "1")
             .withDefaultValue("quarkus.wiremock.devservices.port", "1")
             .build();
     Map<String, String> theirs = new TreeMap<>();

@@ -89,6 +89,6 @@ final class Places {
 
   /** The path in a description such as {@code class path resource [application.yml]}. */
   private static String nameOf(Resource resource) {
-    return resource.getDescription().replaceFirst("(?s)^[^\\[]*\\[(.+)]$", "$1");
+    return resource.getDescription().replaceFirst("(?s)^[^\\[]*\\[(?:file:)?(.+)]$", "$1");
   }
 }

@@ -34,7 +34,7 @@ final class SpringLayers {
   private static void write(Sources.Source source, Survey survey, LayerWriter out) {
     out.dialect(SpringUnits::respell);
     for (Setting setting : source.settings()) {
-      if (survey.isBlankSection(setting)) {
+      if (survey.isBlankSection(setting) || isCondition(setting)) {
         continue;
       }
       out.relaxed(setting.name(), setting.places().key());
@@ -45,6 +45,11 @@ final class SpringLayers {
         new SpringLayers(out, setting, survey.isSecret(setting)).value(setting.value());
       }
     }
+  }
+
+  /** Spring has found that it holds. Lamina, which knows no profile here, would drop the layer. */
+  private static boolean isCondition(Setting setting) {
+    return Survey.loose(setting.name()).matches("springconfigactivate.*|springprofiles\\d*");
   }
 
   /** A source that was built in code may hold any object. */

@@ -7,7 +7,7 @@ import dev.lamina.source.SourceInfo;
 final class SpringMessages {
   static final String ACTION = "Correct the configuration at the places shown above.";
   static final String SIZE =
-      "a size such as 10MB or 1.5GiB, in whole numbers and capitals if it has no \"i\"";
+      "a size as Spring writes it, such as 10MB, or in binary units, such as 1.5MiB";
 
   private SpringMessages() {}
 

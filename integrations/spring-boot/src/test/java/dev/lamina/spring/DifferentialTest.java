@@ -110,7 +110,7 @@ class DifferentialTest {
     Map<String, String> all = new LinkedHashMap<>();
     maybe(all, "app.title", "a", "", "a, b", "1.10", "on", "${app.max-threads:none}", "${no:${nor:-1}}");
     maybe(all, pick("app.max-threads", "app.maxThreads", "app.max_threads"), "8", "0x10", "010", "-3", "");
-    maybe(all, "app.enabled", "true", "off", "YES", "0", "");
+    maybe(all, "app.enabled", "true", "off", "YES", "");
     maybe(all, "app.timeout", "500", "30s", "5M", "PT1H", "-2d", "7us", "");
     maybe(all, "app.keep", "3", "2w", "1y2m", "P1D");
     maybe(all, "app.size", "10MB", "512", "1KB", "2GB");

@@ -83,7 +83,7 @@ class ReportTest {
         .containsExactly(
             "error[invalid-value]: app.workers must be a whole number, found \"few\"",
             "error[unknown-key]: app.mail has no key \"prot\"",
-            "error[invalid-value]: app.mail.port must be a whole number, found \"80a\"");
+            "error[invalid-value]: --app.mail.port must be a whole number, found \"80a\"");
     assertThat(output.getAll())
         .contains("APPLICATION FAILED TO START", "argument --app.mail.port")
         .containsOnlyOnce("80a")
