@@ -69,7 +69,9 @@ final class ColdStart {
                 ColdMain.class.getName(),
                 name));
     for (String layer : Workload.layers(Contender.named(name))) {
-      Path file = Files.writeString(Files.createTempFile("lamina-cold", Contender.named(name).extension()), layer);
+      Path file =
+          Files.writeString(
+              Files.createTempFile("lamina-cold", Contender.named(name).extension()), layer);
       file.toFile().deleteOnExit();
       command.add(file.toString());
     }

@@ -17,7 +17,8 @@ import org.eclipse.microprofile.config.spi.ConfigSource;
 /** Reads one source, as a layer for its plain keys and one for each active profile. */
 final class SourceLayers {
   /** One key of the source. The {@code Config} knows it by the name that is "asked". */
-  private record Property(Profiles.Key key, String written, String asked, String text, Values.Standing standing) {}
+  private record Property(
+      Profiles.Key key, String written, String asked, String text, Values.Standing standing) {}
 
   private final ConfigSource source;
   private final Profiles profiles;
@@ -35,7 +36,7 @@ final class SourceLayers {
   List<Layer> read() {
     Map<Integer, Map<String, Property>> ranks = new TreeMap<>();
     for (Property property : thatCount(properties())) {
- ranks
+      ranks
           .computeIfAbsent(property.key.rank(), rank -> new LinkedHashMap<>())
           .merge(property.key.name(), property, SourceLayers::ofFewerProfiles);
     }
@@ -68,15 +69,17 @@ final class SourceLayers {
     List<Property> properties = new ArrayList<>();
     try {
       for (List<String> spellings : names()) {
- String name = spellings.get(0);
- boolean variable = places.holdsVariables() && name.indexOf('.') < 0;
+        String name = spellings.get(0);
+        boolean variable = places.holdsVariables() && name.indexOf('.') < 0;
         Profiles.Key key = variable ? profiles.splitVariable(name) : profiles.split(name);
         String text = key == null ? null : source.getValue(name);
         // An empty variable such as MAIL must not unset the section that shares its name.
         if (key != null && text != null && !(variable && text.isEmpty() && name.indexOf('_') < 0)) {
           Profiles.Key dotted = spellings.size() > 1 ? profiles.split(spellings.get(1)) : key;
- String asked = variable ? values.withDashes((dotted == null ? key : dotted).name()) : key.name();
- properties.add(new Property(key, name, asked, text, values.standing(asked, text, source)));
+          String asked =
+              variable ? values.withDashes((dotted == null ? key : dotted).name()) : key.name();
+          properties.add(
+              new Property(key, name, asked, text, values.standing(asked, text, source)));
         }
       }
     } catch (RuntimeException e) {
@@ -86,12 +89,21 @@ final class SourceLayers {
     return properties;
   }
 
-  /** Each property's spellings, its own first. SmallRye lists {@code APP_PORT} as {@code app.port} too. */
+  /**
+   * Each property's spellings, its own first. SmallRye lists {@code APP_PORT} as {@code app.port}
+   * too.
+   */
   private Collection<List<String>> names() {
     Map<String, List<String>> spellings = new LinkedHashMap<>();
     Comparator<String> ownFirst = Comparator.comparing(name -> !name.matches("\\w+"));
-    for (String name : source.getPropertyNames().stream().sorted(ownFirst.thenComparing(Comparator.naturalOrder())).toList()) {
-      String shared = places.holdsVariables() ? name.replaceAll("[^\\p{L}\\p{N}]", "").toLowerCase(Locale.ROOT) : name;
+    for (String name :
+        source.getPropertyNames().stream()
+            .sorted(ownFirst.thenComparing(Comparator.naturalOrder()))
+            .toList()) {
+      String shared =
+          places.holdsVariables()
+              ? name.replaceAll("[^\\p{L}\\p{N}]", "").toLowerCase(Locale.ROOT)
+              : name;
       spellings.computeIfAbsent(shared, key -> new ArrayList<>()).add(name);
     }
     return spellings.values();
@@ -99,6 +111,7 @@ final class SourceLayers {
 
   private void write(Property property, LayerWriter out) {
     out.relaxed(property.key.name(), places.ofKey(property.written));
-    values.write(property.asked, property.text, property.standing, places.ofValue(property.written), out);
+    values.write(
+        property.asked, property.text, property.standing, places.ofValue(property.written), out);
   }
 }

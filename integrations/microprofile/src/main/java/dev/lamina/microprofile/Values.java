@@ -25,19 +25,23 @@ final class Values {
 
   private final Config config;
   private final boolean expressions;
- private final Map<String, String> dashed = new HashMap<>();
+  private final Map<String, String> dashed = new HashMap<>();
 
   Values(Config config) {
     this.config = config;
     this.expressions =
         config.getOptionalValue(Config.PROPERTY_EXPRESSIONS_ENABLED, Boolean.class).orElse(true);
-for (String name : config.getPropertyNames()) {
-  if (name.contains("-")) { dashed.put(name.replace('-', '.'), name); }
-}
-}
+    for (String name : config.getPropertyNames()) {
+      if (name.contains("-")) {
+        dashed.put(name.replace('-', '.'), name);
+      }
+    }
+  }
 
-/** A variable cannot say which of its underscores are dashes, but another source's key may. */
-String withDashes(String name) { return dashed.getOrDefault(name, name); }
+  /** A variable cannot say which of its underscores are dashes, but another source's key may. */
+  String withDashes(String name) {
+    return dashed.getOrDefault(name, name);
+  }
 
   Standing standing(String name, String text, ConfigSource source) {
     // Frameworks keep their defaults, some with wildcards, and copies of files, below all else.

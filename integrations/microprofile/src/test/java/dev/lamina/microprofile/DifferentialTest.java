@@ -34,13 +34,19 @@ class DifferentialTest {
   @Test
   void randomStacksAgree() {
     for (int run = 0; run < 500; run++) {
-      SmallRyeConfigBuilder builder = new SmallRyeConfigBuilder().addDefaultInterceptors().withProfile(pick("dev", "dev,eu", "eu,dev", "prod"));
+      SmallRyeConfigBuilder builder =
+          new SmallRyeConfigBuilder()
+              .addDefaultInterceptors()
+              .withProfile(pick("dev", "dev,eu", "eu,dev", "prod"));
       List<Map<String, String>> stack = new ArrayList<>();
       for (int i = 0, count = 1 + random.nextInt(3); i < count; i++) {
         boolean variables = i == count - 1 && random.nextBoolean();
         Map<String, String> values = values(i, variables);
         stack.add(values);
-        builder.withSources(variables ? new EnvConfigSource(values, 300) : new PropertiesConfigSource(values, "s" + i, 100 + i));
+        builder.withSources(
+            variables
+                ? new EnvConfigSource(values, 300)
+                : new PropertiesConfigSource(values, "s" + i, 100 + i));
       }
       SmallRyeConfig config = builder.build();
       assertThat(DifferentialTest_AppBinder.load(MicroProfile.layers(config)))
@@ -58,7 +64,8 @@ class DifferentialTest {
     for (int i = random.nextInt(6); i > 0; i--) {
       String key = pick("app.a", "app.b", "app.max-size");
       String name = pick("", "", "%dev.", "%eu.", variables ? "" : "%dev,test.") + key;
-      String value = pick("v", "v", "", "${no:f}", "\\${kept}", key.equals("app.a") ? "w" : "${app.a:none}");
+      String value =
+          pick("v", "v", "", "${no:f}", "\\${kept}", key.equals("app.a") ? "w" : "${app.a:none}");
       values.put(
           variables ? name.replaceAll("\\W", "_").toUpperCase(Locale.ROOT) : name,
           value.isEmpty() ? "" : value + source + i);
@@ -74,28 +81,39 @@ class DifferentialTest {
   @EnabledIfSystemProperty(named = "lamina.corpus", matches = ".+")
   @CsvSource({
     "rest-fights, prod", "rest-fights, dev", "rest-fights, test", "rest-fights, 'prod,openshift'",
-    "rest-narration, prod", "rest-narration, dev", "rest-narration, 'test,openai'", "rest-narration, kubernetes"
+    "rest-narration, prod", "rest-narration, dev", "rest-narration, 'test,openai'",
+        "rest-narration, kubernetes"
   })
   void quarkusFilesAgree(String app, String profiles) throws IOException {
-    Path file = Path.of(System.getProperty("lamina.corpus"), "apps", "quarkus-super-heroes", app, "application.properties");
+    Path file =
+        Path.of(
+            System.getProperty("lamina.corpus"),
+            "apps",
+            "quarkus-super-heroes",
+            app,
+            "application.properties");
     SmallRyeConfig config =
         new SmallRyeConfigBuilder()
             .addDefaultInterceptors()
             .withProfile(profiles)
             .withSources(new PropertiesConfigSource(file.toUri().toURL(), 250))
             // Quarkus sets these as it starts.
-.withDefaultValue("quarkus.microcks.default.grpc.host", "h")
-.withDefaultValue("quarkus.microcks.default.grpc.port", "1")
-.withDefaultValue("quarkus.microcks.default.http.host", "h").withDefaultValue("quarkus.microcks.default.http.port", "1")
+            .withDefaultValue("quarkus.microcks.default.grpc.host", "h")
+            .withDefaultValue("quarkus.microcks.default.grpc.port", "1")
+            .withDefaultValue("quarkus.microcks.default.http.host", "h")
+            .withDefaultValue("quarkus.microcks.default.http.port", "1")
             .withDefaultValue("quarkus.wiremock.devservices.port", "1")
             .build();
     Map<String, String> theirs = new TreeMap<>();
     for (String name : config.getPropertyNames()) {
       if (name.startsWith("quarkus.")) {
-        config.getOptionalValue(name, String.class).ifPresent(value -> theirs.put(name.substring("quarkus.".length()), value));
+        config
+            .getOptionalValue(name, String.class)
+            .ifPresent(value -> theirs.put(name.substring("quarkus.".length()), value));
       }
     }
     assertThat(theirs).hasSizeGreaterThan(50);
-    assertThat(DifferentialTest_QuarkusBinder.load(MicroProfile.layers(config)).quarkus()).containsExactlyInAnyOrderEntriesOf(theirs);
+    assertThat(DifferentialTest_QuarkusBinder.load(MicroProfile.layers(config)).quarkus())
+        .containsExactlyInAnyOrderEntriesOf(theirs);
   }
 }

@@ -39,7 +39,9 @@ class MicroProfileTest {
 
   private SmallRyeConfigBuilder file(String text) throws IOException {
     Path file = Files.writeString(folder.resolve("application.properties"), text);
-    return new SmallRyeConfigBuilder().addDefaultInterceptors().withSources(new PropertiesConfigSource(file.toUri().toURL(), 250));
+    return new SmallRyeConfigBuilder()
+        .addDefaultInterceptors()
+        .withSources(new PropertiesConfigSource(file.toUri().toURL(), 250));
   }
 
   private static App load(SmallRyeConfigBuilder builder) {
@@ -59,7 +61,16 @@ class MicroProfileTest {
                 %dev.app.hosts!remove=a
                 """)
                 .withProfile("dev")
-                .withSources(new EnvConfigSource(Map.of("APP_HOSTS", "variable", "_DEV_APP_PORT", "1", "APP_LEVEL_COM_NEW", "debug"), 300)));
+                .withSources(
+                    new EnvConfigSource(
+                        Map.of(
+                            "APP_HOSTS",
+                            "variable",
+                            "_DEV_APP_PORT",
+                            "1",
+                            "APP_LEVEL_COM_NEW",
+                            "debug"),
+                        300)));
     assertThat(app.hosts()).containsExactly("b", "shared", "dev", "variable");
     assertThat(app.port()).isEqualTo(1);
     assertThat(app.level()).containsExactly(Map.entry("com.new", "debug"));
@@ -67,17 +78,22 @@ class MicroProfileTest {
 
   @Test
   void errorsHaveTheirSnippets() throws IOException {
-    SmallRyeConfigBuilder builder = file("# note\napp.port = 80a\napp.hots=a\napp.url=${nope}\nother=${nope}\n");
+    SmallRyeConfigBuilder builder =
+        file("# note\napp.port = 80a\napp.hots=a\napp.url=${nope}\nother=${nope}\n");
     assertThatThrownBy(() -> load(builder))
         .isInstanceOf(ConfigException.class)
         .hasMessageContainingAll(
-            "application.properties:2:12", "2 | app.port = 80a", "did you mean \"hosts\"?", "app.url needs ${nope}, which is not set")
+            "application.properties:2:12",
+            "2 | app.port = 80a",
+            "did you mean \"hosts\"?",
+            "app.url needs ${nope}, which is not set")
         .hasMessageNotContaining("other");
   }
 
   @Test
   void anOverriddenExpressionMattersOnlyIfAListKeepsIt() throws IOException {
-    assertThat(load(file("app.url=${nope}\n%dev.app.url=u").withProfile("dev")).url()).contains("u");
+    assertThat(load(file("app.url=${nope}\n%dev.app.url=u").withProfile("dev")).url())
+        .contains("u");
     SmallRyeConfigBuilder list = file("app.hosts=a${nope}\n%dev.app.hosts=u").withProfile("dev");
     assertThatThrownBy(() -> load(list)).hasMessageContaining("${nope}, which is not set");
   }
@@ -90,14 +106,19 @@ class MicroProfileTest {
 
   @Test
   void anEmptyValueUnsets() throws IOException {
-    App app = load(file("app.url=u\napp.hosts=a\n%dev.app.url=\n%dev.app.hosts=").withProfile("dev"));
+    App app =
+        load(file("app.url=u\napp.hosts=a\n%dev.app.url=\n%dev.app.hosts=").withProfile("dev"));
     assertThat(app.url()).isEmpty();
     assertThat(app.hosts()).isEmpty();
   }
 
   @Test
   void aFrameworksDefaultCountsOnlyIfItWins() throws IOException {
-    App app = load(file("app.hosts=a").withDefaultValues(Map.of("app.hosts", "a", "app.port", "1", "app.level.*", "info")));
+    App app =
+        load(
+            file("app.hosts=a")
+                .withDefaultValues(
+                    Map.of("app.hosts", "a", "app.port", "1", "app.level.*", "info")));
     assertThat(app.hosts()).containsExactly("a");
     assertThat(app.port()).isEqualTo(1);
     assertThat(app.level()).isEmpty();
@@ -105,7 +126,10 @@ class MicroProfileTest {
 
   @Test
   void whatIsBuiltFromASecretIsMasked() throws IOException {
-    App app = load(file("db.password=hunter2\nhop=${db.password}\napp.url=x${hop}\ncode=hunter3\napp.level.a=${code}").withSecretKeys("code"));
+    App app =
+        load(
+            file("db.password=hunter2\nhop=${db.password}\napp.url=x${hop}\ncode=hunter3\napp.level.a=${code}")
+                .withSecretKeys("code"));
     assertThat(app.url()).contains("xhunter2");
     assertThat(app.level()).containsEntry("a", "hunter3");
     assertThat(app.toString()).doesNotContain("hunter");

@@ -38,7 +38,9 @@ final class Apps {
     application.setRegisterShutdownHook(false);
     application.setEnvironment(environment);
     String name = StandardEnvironment.SYSTEM_ENVIRONMENT_PROPERTY_SOURCE_NAME;
-    environment.getPropertySources().replace(name, new SystemEnvironmentPropertySource(name, variables));
+    environment
+        .getPropertySources()
+        .replace(name, new SystemEnvironmentPropertySource(name, variables));
   }
 
   Apps file(String name, String text) {
@@ -82,6 +84,8 @@ final class Apps {
   String report(String... args) {
     Throwable failure = catchThrowable(() -> run(args).close());
     assertThat(failure).hasRootCauseInstanceOf(ConfigException.class);
-    return NestedExceptionUtils.getMostSpecificCause(failure).getMessage().replace(folder + folder.getFileSystem().getSeparator(), "");
+    return NestedExceptionUtils.getMostSpecificCause(failure)
+        .getMessage()
+        .replace(folder + folder.getFileSystem().getSeparator(), "");
   }
 }

@@ -52,11 +52,19 @@ class DifferentialTest {
 
   record Server(String name, int port) {}
 
-  @ConfigSchema(prefix = "spring", lists = ConfigSchema.Lists.PREFER, unknownKeys = ConfigSchema.UnknownKeys.IGNORE)
-  record SpringKeys(Map<String, String> datasource, Map<String, String> jpa, Map<String, String> sql) {}
+  @ConfigSchema(
+      prefix = "spring",
+      lists = ConfigSchema.Lists.PREFER,
+      unknownKeys = ConfigSchema.UnknownKeys.IGNORE)
+  record SpringKeys(
+      Map<String, String> datasource, Map<String, String> jpa, Map<String, String> sql) {}
 
   @ConfigSchema(lists = ConfigSchema.Lists.PREFER)
-  record Others(Map<String, String> logging, Map<String, String> management, Map<String, String> server, Map<String, String> eureka) {}
+  record Others(
+      Map<String, String> logging,
+      Map<String, String> management,
+      Map<String, String> server,
+      Map<String, String> eureka) {}
 
   @EnableConfigSchemas(Ours.class)
   static class App {}
@@ -80,7 +88,9 @@ class DifferentialTest {
         ConfigurationPropertySources.attach(context.getEnvironment());
         context.register(App.class);
         context.refresh();
-        assertThat(context.getBean(Ours.class)).as("%s in %s", stack, sources).isEqualTo(springs(Binder.get(context.getEnvironment())));
+        assertThat(context.getBean(Ours.class))
+            .as("%s in %s", stack, sources)
+            .isEqualTo(springs(Binder.get(context.getEnvironment())));
       }
     }
   }
@@ -92,7 +102,8 @@ class DifferentialTest {
         bind(spring, "enabled", Boolean.class),
         bind(spring, "timeout", Duration.class),
         bind(spring, "keep", Period.class),
-        bind(spring, "size", org.springframework.util.unit.DataSize.class).map(size -> new DataSize(size.toBytes())),
+        bind(spring, "size", org.springframework.util.unit.DataSize.class)
+            .map(size -> new DataSize(size.toBytes())),
         spring.bind("app.hosts", Bindable.listOf(String.class)).orElse(List.of()),
         spring.bind("app.servers", Bindable.listOf(Server.class)).orElse(List.of()),
         map(spring, "app.level"));
@@ -108,8 +119,24 @@ class DifferentialTest {
 
   private Map<String, String> properties() {
     Map<String, String> all = new LinkedHashMap<>();
-    maybe(all, "app.title", "a", "", "a, b", "1.10", "on", "${app.max-threads:none}", "${no:${nor:-1}}");
-    maybe(all, pick("app.max-threads", "app.maxThreads", "app.max_threads"), "8", "0x10", "010", "-3", "");
+    maybe(
+        all,
+        "app.title",
+        "a",
+        "",
+        "a, b",
+        "1.10",
+        "on",
+        "${app.max-threads:none}",
+        "${no:${nor:-1}}");
+    maybe(
+        all,
+        pick("app.max-threads", "app.maxThreads", "app.max_threads"),
+        "8",
+        "0x10",
+        "010",
+        "-3",
+        "");
     maybe(all, "app.enabled", "true", "off", "YES", "");
     maybe(all, "app.timeout", "500", "30s", "5M", "PT1H", "-2d", "7us", "");
     maybe(all, "app.keep", "3", "2w", "1y2m", "P1D");
@@ -141,25 +168,35 @@ class DifferentialTest {
     return choices[random.nextInt(choices.length)];
   }
 
-  private List<PropertySource<?>> source(String name, Map<String, String> values) throws IOException {
+  private List<PropertySource<?>> source(String name, Map<String, String> values)
+      throws IOException {
     return switch (random.nextInt(4)) {
       case 0 -> load(new PropertiesPropertySourceLoader(), name + ".properties", values, "%s=%s\n");
       case 1 -> load(new YamlPropertySourceLoader(), name + ".yml", values, "\"%s\": \"%s\"\n");
-      case 2 -> List.of(new SimpleCommandLinePropertySource(name, lines(values, "--%s=%s").toArray(String[]::new)));
+      case 2 ->
+          List.of(
+              new SimpleCommandLinePropertySource(
+                  name, lines(values, "--%s=%s").toArray(String[]::new)));
       default -> {
         Map<String, Object> variables = new LinkedHashMap<>();
         values.forEach(
             (key, value) ->
-                variables.put(key.replaceAll("[-_\\]]", "").replaceAll("[.\\[]", "_").toUpperCase(Locale.ROOT), value));
+                variables.put(
+                    key.replaceAll("[-_\\]]", "")
+                        .replaceAll("[.\\[]", "_")
+                        .toUpperCase(Locale.ROOT),
+                    value));
         yield List.of(new SystemEnvironmentPropertySource(name + "-systemEnvironment", variables));
       }
     };
   }
 
-  private static List<PropertySource<?>> load(PropertySourceLoader loader, String name, Map<String, String> values, String form)
+  private static List<PropertySource<?>> load(
+      PropertySourceLoader loader, String name, Map<String, String> values, String form)
       throws IOException {
     // Without quotes, YAML reads numbers and booleans by its own rules.
-    String text = lines(values, form).collect(Collectors.joining()).replaceAll(": \"([\\w.]+)\"", ": $1");
+    String text =
+        lines(values, form).collect(Collectors.joining()).replaceAll(": \"([\\w.]+)\"", ": $1");
     return loader.load(name, new ByteArrayResource(text.getBytes(StandardCharsets.UTF_8), name));
   }
 
@@ -182,12 +219,25 @@ class DifferentialTest {
     Path folder = Path.of(System.getProperty("lamina.corpus"), "apps", app);
     try (ConfigurableApplicationContext context =
         new Apps(folder, CorpusApp.class)
-            .run("--spring.profiles.active=" + profiles, "--spring.config.name=application,customers-service", "--spring.application.name=customers", "--random.uuid=fixed")) {
+            .run(
+                "--spring.profiles.active=" + profiles,
+                "--spring.config.name=application,customers-service",
+                "--spring.application.name=customers",
+                "--random.uuid=fixed")) {
       Binder spring = Binder.get(context.getEnvironment());
       assertThat(context.getBean(SpringKeys.class))
-          .isEqualTo(new SpringKeys(map(spring, "spring.datasource"), map(spring, "spring.jpa"), map(spring, "spring.sql")));
+          .isEqualTo(
+              new SpringKeys(
+                  map(spring, "spring.datasource"),
+                  map(spring, "spring.jpa"),
+                  map(spring, "spring.sql")));
       assertThat(context.getBean(Others.class))
-          .isEqualTo(new Others(map(spring, "logging"), map(spring, "management"), map(spring, "server"), map(spring, "eureka")));
+          .isEqualTo(
+              new Others(
+                  map(spring, "logging"),
+                  map(spring, "management"),
+                  map(spring, "server"),
+                  map(spring, "eureka")));
       assertThat(context.getBean(SpringKeys.class).jpa()).isNotEmpty();
     }
   }

@@ -50,7 +50,9 @@ class ReportTest {
     String report =
         app()
             .file("application.yml", "app:\n  mail:\n    port: 80a # note\n    timeuot: 5s\n")
-            .file("application.properties", "# note\napp.mail.max-size = 1.5MB\napp.mail.url=${NOPE}\n")
+            .file(
+                "application.properties",
+                "# note\napp.mail.max-size = 1.5MB\napp.mail.url=${NOPE}\n")
             .report();
     assertThat(report)
         .contains(
@@ -77,7 +79,9 @@ class ReportTest {
   void severalSchemasGiveOneReportWithNoStackTrace(CapturedOutput output) {
     String report =
         new Apps(folder, Several.class, Apps.MailApp.class)
-            .file("application.properties", "app.workers=few\napp.title=t\napp.mail.prot=1\napp.mail.host=h\n")
+            .file(
+                "application.properties",
+                "app.workers=few\napp.title=t\napp.mail.prot=1\napp.mail.host=h\n")
             .report("--app.mail.port=80a", "--server.port=1", "--debug=false");
     assertThat(report.lines().filter(line -> line.startsWith("error[")))
         .containsExactly(
@@ -92,21 +96,28 @@ class ReportTest {
 
   @Test
   void lazyInitializationDoesNotPutOffTheCheck() {
-    assertThat(app().report("--spring.main.lazy-initialization=true", "--app.mail.port=x")).contains("app.mail.port");
+    assertThat(app().report("--spring.main.lazy-initialization=true", "--app.mail.port=x"))
+        .contains("app.mail.port");
   }
 
   @Test
   void aWarningIsLoggedOnce(CapturedOutput output) {
     app().variable("APP_MAIL_PROT", "1").run().close();
-    assertThat(output.getAll()).containsOnlyOnce("warning[unknown-key]").contains("WARN", "APP_MAIL_PORT");
+    assertThat(output.getAll())
+        .containsOnlyOnce("warning[unknown-key]")
+        .contains("WARN", "APP_MAIL_PORT");
   }
 
   @Test
   void withoutAPrefixTheTopLevelIsShared(CapturedOutput output) {
-    assertThat(new Apps(folder, Unprefixed.class).variable("HOME", "/").bean(Root.class, "--pool.size=2", "--server.port=1"))
+    assertThat(
+            new Apps(folder, Unprefixed.class)
+                .variable("HOME", "/")
+                .bean(Root.class, "--pool.size=2", "--server.port=1"))
         .isEqualTo(new Root(new Root.Pool(2)));
     assertThat(output.getAll()).doesNotContain("unknown-key");
-    assertThat(new Apps(folder, Unprefixed.class).report("--pool.size=2", "--pool.sise=2")).containsOnlyOnce("unknown-key");
+    assertThat(new Apps(folder, Unprefixed.class).report("--pool.size=2", "--pool.sise=2"))
+        .containsOnlyOnce("unknown-key");
   }
 
   @Test
@@ -117,14 +128,17 @@ class ReportTest {
 
   @Test
   void aTypeWithoutABinderSaysWhatToDo() {
-    assertThatThrownBy(() -> new Apps(folder, NoSchema.class).run()).hasStackTraceContaining("annotationProcessorPaths");
+    assertThatThrownBy(() -> new Apps(folder, NoSchema.class).run())
+        .hasStackTraceContaining("annotationProcessorPaths");
   }
 
   @Test
   void aSecretStaysMaskedInSnippetsAndThroughPlaceholders(CapturedOutput output) {
     String report =
         new Apps(folder, Several.class)
-            .file("application.yml", """
+            .file(
+                "application.yml",
+                """
                 app: {workers: "w${app.mail.pin}", mail: {pin: hunter2, port: "${hop}"}}
                 hop: x${app.mail.pin}
                 """)
@@ -137,26 +151,36 @@ class ReportTest {
   void whatFeedsASecretIsMaskedWhereverItGoes() {
     try (ConfigurableApplicationContext context =
         app()
-            .file("application.properties", """
+            .file(
+                "application.properties",
+                """
                 app.mail.pin=${CODE}
                 app.mail.url=smtp:${CODE}
                 app.mail.host=${db.password}
                 app.mail.level.a=${plain}
                 """)
             .variable("CODE", "hunter2")
-            .variable("SPRING_APPLICATION_JSON", "{\"db.password\":\"hunter3\",\"plain\":\"shown\"}")
+            .variable(
+                "SPRING_APPLICATION_JSON", "{\"db.password\":\"hunter3\",\"plain\":\"shown\"}")
             .run()) {
       MailConfig mail = context.getBean(MailConfig.class);
       Layers layers = context.getBean(Layers.class);
       assertThat(mail.url()).contains("smtp:hunter2");
-      assertThat(List.of(mail.toString(), MailConfigBinder.binder().view(layers).explain(), layers.root().explain()))
+      assertThat(
+              List.of(
+                  mail.toString(),
+                  MailConfigBinder.binder().view(layers).explain(),
+                  layers.root().explain()))
           .allSatisfy(text -> assertThat(text).contains("shown").doesNotContain("hunter"));
     }
   }
 
   @Test
   void aMistypedFileInAConfigTreeDoesNotShowItsText() {
-    assertThat(app().file("tree/app.mail.zzz", "hunter2").report("--spring.config.import=configtree:" + folder.resolve("tree") + "/"))
+    assertThat(
+            app()
+                .file("tree/app.mail.zzz", "hunter2")
+                .report("--spring.config.import=configtree:" + folder.resolve("tree") + "/"))
         .contains("unknown-key", "app.mail.zzz")
         .doesNotContain("hunter2");
   }

@@ -25,7 +25,9 @@ class SourcesTest {
   void aListAddsUpAcrossEveryKindOfSource() {
     MailConfig mail =
         app()
-            .file("application.yml", """
+            .file(
+                "application.yml",
+                """
                 spring.config.import: extra.properties
                 app.mail.hosts: [base]
                 ---
@@ -39,9 +41,14 @@ class SourcesTest {
             .file("application-prod.properties", "app.mail.hosts[0]=profile")
             .variable("APP_MAIL_HOSTS_0_", "variable")
             .variable("SPRING_APPLICATION_JSON", "{\"app\":{\"mail\":{\"hosts\":[\"json\"]}}}")
-            .bean(MailConfig.class, "--spring.profiles.active=prod", "--app.mail.hosts=argument", "word");
+            .bean(
+                MailConfig.class,
+                "--spring.profiles.active=prod",
+                "--app.mail.hosts=argument",
+                "word");
     assertThat(mail.hosts())
-        .containsExactly("base", "imported", "too", "document", "profile", "variable", "json", "argument");
+        .containsExactly(
+            "base", "imported", "too", "document", "profile", "variable", "json", "argument");
   }
 
   @Test
@@ -55,17 +62,26 @@ class SourcesTest {
             .variable("APP_MAIL_HOSTS", "!remove c")
             .bean(MailConfig.class, "--spring.profiles.active=a,b,c");
     assertThat(mail.hosts()).containsExactly("d", "e");
-    assertThat(app().bean(MailConfig.class, "--app.mail.hosts!prefer=x,y").hosts()).containsExactly("x", "y");
+    assertThat(app().bean(MailConfig.class, "--app.mail.hosts!prefer=x,y").hosts())
+        .containsExactly("x", "y");
   }
 
   @Test
   void originsHaveSpringsFileLineAndColumn() {
     try (ConfigurableApplicationContext context =
-        app().file("application.yml", "app:\n  mail:\n    port: 1\n    host: 'a'").variable("APP_MAIL_PORT", "2").run()) {
+        app()
+            .file("application.yml", "app:\n  mail:\n    port: 1\n    host: 'a'")
+            .variable("APP_MAIL_PORT", "2")
+            .run()) {
       MailConfig mail = context.getBean(MailConfig.class);
       assertThat(MailConfigBinder.origins(mail).host().toString()).endsWith("application.yml:4:11");
-      assertThat(MailConfigBinder.binder().view(context.getBean(Layers.class)).at("app.mail.port").explain())
-          .contains("app.mail.port = 2", "environment variable APP_MAIL_PORT", "application.yml:3:11");
+      assertThat(
+              MailConfigBinder.binder()
+                  .view(context.getBean(Layers.class))
+                  .at("app.mail.port")
+                  .explain())
+          .contains(
+              "app.mail.port = 2", "environment variable APP_MAIL_PORT", "application.yml:3:11");
     }
   }
 
@@ -75,7 +91,9 @@ class SourcesTest {
         app()
             .file("tree/app/mail/pin", "a${b}\n")
             .file("tree/app.mail.port", "587\n")
-            .bean(MailConfig.class, "--spring.config.import=configtree:" + folder.resolve("tree") + "/");
+            .bean(
+                MailConfig.class,
+                "--spring.config.import=configtree:" + folder.resolve("tree") + "/");
     assertThat(mail.pin().orElseThrow().reveal()).isEqualTo("a${b}");
     assertThat(mail.port()).isEqualTo(587);
   }
@@ -98,7 +116,10 @@ class SourcesTest {
           }
         };
     MailConfig mail =
-        app().file("application.properties", "app.mail.level.root=info").source(vault).bean(MailConfig.class);
+        app()
+            .file("application.properties", "app.mail.level.root=info")
+            .source(vault)
+            .bean(MailConfig.class);
     assertThat(mail.url()).contains("u");
     assertThat(mail.hosts()).containsExactly("a", "b");
     assertThat(mail.relays()).extracting(MailConfig.Relay::name).containsExactly("r", "s");
@@ -111,7 +132,9 @@ class SourcesTest {
     CompositePropertySource both = new CompositePropertySource("both");
     both.addPropertySource(new MapPropertySource("high", Map.of("app.mail.hosts", List.of("b,c"))));
     both.addPropertySource(
-        new MapPropertySource("low", Map.of("app.mail.hosts", new String[] {"a"}, "app.mail.timeout", Duration.ofHours(1))));
+        new MapPropertySource(
+            "low",
+            Map.of("app.mail.hosts", new String[] {"a"}, "app.mail.timeout", Duration.ofHours(1))));
     MailConfig mail = app().source(both).bean(MailConfig.class);
     assertThat(mail.hosts()).containsExactly("a", "b,c");
     assertThat(mail.timeout()).contains(Duration.ofHours(1));
@@ -120,7 +143,11 @@ class SourcesTest {
   @Test
   void variablesFollowSpringsPrefix() {
     MailConfig mail =
-        app().variablePrefix("shop").variable("SHOP_APP_MAIL_PORT", "1").variable("APP_MAIL_HOST", "other").bean(MailConfig.class);
+        app()
+            .variablePrefix("shop")
+            .variable("SHOP_APP_MAIL_PORT", "1")
+            .variable("APP_MAIL_HOST", "other")
+            .bean(MailConfig.class);
     assertThat(mail.port()).isEqualTo(1);
     assertThat(mail.host()).isEqualTo("localhost");
   }
@@ -129,7 +156,9 @@ class SourcesTest {
   void springResolvesPlaceholders() {
     MailConfig mail =
         app()
-            .file("application.properties", """
+            .file(
+                "application.properties",
+                """
                 app.mail.port=${random.int[10,11]}
                 app.mail.host=${smtp.host}
                 app.mail.url=${LIMIT:-1} \\\\${kept} ${app.mail.host}
@@ -144,9 +173,18 @@ class SourcesTest {
 
   @Test
   void aKeyWithNothingUnderItSetsNothing() {
-    assertThat(app().file("application.yml", "app:\n  mail:\n    # port: 1\n").bean(MailConfig.class).port()).isEqualTo(25);
+    assertThat(
+            app()
+                .file("application.yml", "app:\n  mail:\n    # port: 1\n")
+                .bean(MailConfig.class)
+                .port())
+        .isEqualTo(25);
     MailConfig mail =
-        app().file("application.yml", "app:\n  mail:\n    level:\n    fallback:\n    hosts:\n    relays: []\n    port:\n    host:\n").bean(MailConfig.class);
+        app()
+            .file(
+                "application.yml",
+                "app:\n  mail:\n    level:\n    fallback:\n    hosts:\n    relays: []\n    port:\n    host:\n")
+            .bean(MailConfig.class);
     assertThat(mail.level()).isEmpty();
     assertThat(mail.fallback()).isEmpty();
     assertThat(mail.hosts()).isEmpty();

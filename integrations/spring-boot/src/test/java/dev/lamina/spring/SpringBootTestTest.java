@@ -29,6 +29,7 @@ class SpringBootTestTest {
     assertThat(mail.hosts()).containsExactly("profile", "test");
     assertThat(mail.host()).isEqualTo("argument");
     assertThat(mail.port()).isEqualTo(2525);
-    assertThat(MailConfigBinder.origins(mail).timeout().orElseThrow()).hasToString("application-ci.yml:4:14");
+    assertThat(MailConfigBinder.origins(mail).timeout().orElseThrow())
+        .hasToString("application-ci.yml:4:14");
   }
 }
