@@ -9,7 +9,7 @@ import dev.lamina.internal.secret.UnreadSecrets;
 import java.util.List;
 import java.util.Objects;
 
-/** What {@link Binder#loadOrExit} does. */
+/** What {@link Binder#loadOrExit} and {@link Binder#read} do. */
 final class Launch {
   private Launch() {}
 
@@ -38,9 +38,13 @@ final class Launch {
     try {
       return sources.build();
     } catch (ConfigException unreadable) {
-      throw new ConfigException(
-          UnreadSecrets.mask(unreadable.diagnostics(), schemaOf(binder).shape()));
+      throw masked(binder, unreadable);
     }
+  }
+
+  static ConfigException masked(Binder<?> binder, ConfigException unreadable) {
+    return new ConfigException(
+        UnreadSecrets.mask(unreadable.diagnostics(), schemaOf(binder).shape()));
   }
 
   private static Merged schemaOf(Binder<?> binder) {

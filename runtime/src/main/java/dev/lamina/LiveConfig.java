@@ -198,6 +198,11 @@ public final class LiveConfig<T> implements AutoCloseable {
     }
 
     @Override
+    public ConfigException masked(ConfigException unreadable) {
+      return Launch.masked(binder, unreadable);
+    }
+
+    @Override
     public void reject(List<Diagnostic> errors) {
       mailbox.post(
           errorListeners.isEmpty() ? List.of(ReloadMessages::logRefusal) : errorListeners, errors);

@@ -2,6 +2,7 @@ package dev.lamina;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.lamina.diagnostic.ConfigException;
 import dev.lamina.diagnostic.Diagnostic;
 import dev.lamina.internal.reload.Reloader;
 import dev.lamina.internal.tree.Tree;
@@ -23,6 +24,11 @@ class SettlingTest {
     return new Reloader(
         sources.chain(),
         new Reloader.Target() {
+          @Override
+          public ConfigException masked(ConfigException unreadable) {
+            return unreadable;
+          }
+
           @Override
           public void accept(Tree[] layers) {
             outcomes.add(sources.stack(layers).root().get("port").asString());

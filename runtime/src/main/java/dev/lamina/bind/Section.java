@@ -63,9 +63,7 @@ public final class Section {
       @Nullable Section parent,
       int indexInParent) {
     this.type = type;
-
     this.added = added;
-
     this.root = root;
     this.parent = parent;
     this.indexInParent = indexInParent;
@@ -106,7 +104,6 @@ public final class Section {
   }
 
   Merged value() {
-
     Merged known = value;
     if (known == null) {
       known =
@@ -225,7 +222,8 @@ public final class Section {
   /** The same section without the top layer, if its values can be shared. */
   private @Nullable Section base() {
     if (!baseIsKnown) {
-      base = publish(parent != null ? parent.baseUnder(indexInParent) : baseOfRoot());
+      Section found = parent != null ? parent.baseUnder(indexInParent) : baseOfRoot();
+      base = found == null ? null : publish(found);
       baseIsKnown = true;
     }
     return base;
@@ -284,7 +282,7 @@ public final class Section {
   }
 
   /** Gives any object the guarantee of a final field, so that a racing reader sees it whole. */
-  private static <T extends @Nullable Object> T publish(T made) {
+  private static <T> T publish(T made) {
     VarHandle.releaseFence();
     return made;
   }

@@ -48,8 +48,9 @@ final class Pass extends Disk implements ExternalSource.Asker {
   private final Map<Key, Result> results = new HashMap<>();
   private final Set<Watch> watchedBefore = new HashSet<>();
   private final Asking asking;
-  private final Map<LayerSource, SourceReading> readings = new IdentityHashMap<>();
-  private final Map<LayerSource, SourceReading> earlierReadings = new IdentityHashMap<>();
+  private final IdentityHashMap<LayerSource, SourceReading> readings = new IdentityHashMap<>();
+  private final IdentityHashMap<LayerSource, SourceReading> earlierReadings =
+      new IdentityHashMap<>();
   private Tree[] trees = {};
   private boolean torn;
   private List<Diagnostic> errors = List.of();

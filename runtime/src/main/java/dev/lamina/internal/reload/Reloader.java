@@ -29,6 +29,9 @@ public final class Reloader {
      */
     void accept(Tree[] layers);
 
+    /** The faults of texts that could not be read, as they may be shown. */
+    ConfigException masked(ConfigException unreadable);
+
     /** Learns that the files have other faults than when it was last told. */
     void reject(List<Diagnostic> errors);
   }
@@ -68,7 +71,7 @@ public final class Reloader {
     }
     latest = good;
     offered = good;
-    target.accept(good.trees(Stamps.NONE));
+    target.accept(treesOf(good, Stamps.NONE));
     watched = good.stamps();
     due = !good.isCoherent();
   }
@@ -141,7 +144,7 @@ public final class Reloader {
     sources.set(indexOf(layer.name()), new Source.Given(layer.name(), layer));
     Chain changed = chain.withSources(sources);
     Pass pass = Pass.run(changed, List.of(latest, good), good.stamps(), Asking.NOT_AT_ALL);
-    target.accept(pass.trees(Stamps.NONE));
+    target.accept(treesOf(pass, Stamps.NONE));
     chain = changed;
     good = pass;
     watched = watched.over(pass.stamps());
@@ -169,11 +172,19 @@ public final class Reloader {
     return latest;
   }
 
+  private Tree[] treesOf(Pass pass, Stamps inUse) {
+    try {
+      return pass.trees(inUse);
+    } catch (ConfigException unreadable) {
+      throw target.masked(unreadable);
+    }
+  }
+
   private boolean offer(Pass pass) {
     offered = pass;
     retry.after(pass.missedASource());
     try {
-      target.accept(pass.trees(good.stamps()));
+      target.accept(treesOf(pass, good.stamps()));
       good = pass;
       watched = pass.stamps();
       due = false;

@@ -1,9 +1,13 @@
 package dev.lamina.tests.laws;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.catchThrowableOfType;
 
+import dev.lamina.Binder;
 import dev.lamina.Layers;
+import dev.lamina.LayersBuilder;
+import dev.lamina.LiveConfig;
 import dev.lamina.Secret;
 import dev.lamina.annotations.ConfigSchema;
 import dev.lamina.annotations.Key;
@@ -74,5 +78,21 @@ class UnreadSecretsTest {
   void otherLinesAreShown() throws IOException {
     assertThat(report("a.yaml", "dsn: x\ntitle: @home")).contains("title: @home");
     assertThat(report("a.toml", "[door]\nfront = 1\n[other]\nname = home")).contains("name = home");
+  }
+
+  @Test
+  void aLiveConfigMasksThemAtItsStartAndAtAReload() throws IOException {
+    Path file = Files.writeString(folder.resolve("a.yaml"), "title: t\ndsn: @zq7xk9");
+    LayersBuilder sources = Layers.builder().file(file);
+    Binder<Shop> binder = UnreadSecretsTest_ShopBinder.binder();
+    assertThatThrownBy(() -> LiveConfig.start(sources, binder)).hasMessageContaining("dsn: ******");
+
+    Files.writeString(file, "title: t\ndsn: x");
+    try (LiveConfig<Shop> live = LiveConfig.start(sources, binder)) {
+      live.onError(errors -> {});
+      Files.writeString(file, "title: t\ndsn: @zq7xk9");
+      assertThatThrownBy(live::reload).hasMessageContaining("dsn: ******");
+      assertThat(live.errors().get(0).render()).doesNotContain("zq7xk9");
+    }
   }
 }
