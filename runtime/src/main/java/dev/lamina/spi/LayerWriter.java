@@ -48,9 +48,6 @@ public interface LayerWriter {
    */
   LayerWriter property(String path, SourceInfo place);
 
-  /** Starts an entry that is read as a variable is. The name has no prefix: {@code SERVER_PORT}. */
-  LayerWriter variable(String name, SourceInfo place);
-
   /**
    * Starts an entry as frameworks such as Spring read one. If its place is a variable and it has no
    * dot, the name is split as a variable's is, and {@code LEVEL_COM_NEW} makes the map key {@code
@@ -98,7 +95,7 @@ public interface LayerWriter {
    * @param name such as {@code db/pool-size} or {@code DB_POOL_SIZE}
    * @param shownAs what origins and errors call it
    */
-  void file(String name, String shownAs, byte[] content);
+  void keyFile(String name, String shownAs, byte[] content);
 
   /** Sets the dialect of the values that follow. */
   void dialect(Dialect dialect);

@@ -100,7 +100,7 @@ final class Snapshot {
       if (!folder && !isHidden(name)) {
         String shownAs = "etcd:" + key + "@" + entry.getModRevision();
         if (!layers.addFile(name, shownAs, content)) {
-          values.add(out -> out.file(name, shownAs, content));
+          values.add(out -> out.keyFile(name, shownAs, content));
         }
       }
     }

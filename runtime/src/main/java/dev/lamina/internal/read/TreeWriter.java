@@ -89,11 +89,6 @@ public final class TreeWriter implements LayerWriter {
   }
 
   @Override
-  public LayerWriter variable(String name, SourceInfo place) {
-    return start(name, Entry.Syntax.ENVIRONMENT, Input.Kind.ENVIRONMENT, place);
-  }
-
-  @Override
   public LayerWriter relaxed(String name, SourceInfo place) {
     boolean variable =
         place instanceof SourceInfo.Provenance from
@@ -221,7 +216,7 @@ public final class TreeWriter implements LayerWriter {
   }
 
   @Override
-  public void file(String name, String shownAs, byte[] content) {
+  public void keyFile(String name, String shownAs, byte[] content) {
     UniqueEntries entries = open.getFirst().entries;
     require(key == null && entries != null, "a value must come next, not an entry");
     if (content.length > reading.bounds().fileBytes()) {

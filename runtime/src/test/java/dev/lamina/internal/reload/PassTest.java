@@ -36,7 +36,7 @@ class PassTest {
     Path file = Files.writeString(dir.resolve(name), text.replace('¶', '\n'));
     ReadOptions reading = new ReadOptions(new Bounds(40, 999, 9, 99, 9), null, new Sidecars(null));
     Chain chain = new Chain(List.of(new Source.File(file, null, true)), reading, List.of(), null);
-    Pass before = Pass.run(chain, List.of(), Stamps.NONE);
+    Pass before = Pass.run(chain, List.of(), Stamps.NONE, Asking.AFRESH);
     assertThat(before.trees(Stamps.NONE)).hasSize(1);
 
     Files.writeString(file, "\n", StandardOpenOption.APPEND);

@@ -125,11 +125,15 @@ class ExtensionPointsTest extends InFolder {
                           "store/app.yaml",
                           "title: t".getBytes(StandardCharsets.UTF_8));
                       LayerWriter out = layers.add("store");
-                      out.file(
+                      out.keyFile(
                           "db/password",
                           "store/db/password",
                           "p\n".getBytes(StandardCharsets.UTF_8));
-                      out.variable("DB_POOL_SIZE", ROW).text("3", ROW);
+                      out.relaxed(
+                              "DB_POOL_SIZE",
+                              new SourceInfo.Provenance(
+                                  SourceInfo.Provenance.Kind.ENVIRONMENT, "DB_POOL_SIZE"))
+                          .text("3", ROW);
                       out.key("plugins", ROW).beginList(ROW);
                       out.number("1.10", ROW);
                       out.end();
