@@ -40,7 +40,7 @@ class PassTest {
     assertThat(before.trees(Stamps.NONE)).hasSize(1);
 
     Files.writeString(file, "\n", StandardOpenOption.APPEND);
-    Pass torn = Pass.run(chain, List.of(), before.stamps());
+    Pass torn = Pass.run(chain, List.of(), before.stamps(), Asking.AFRESH);
 
     assertThatThrownBy(() -> torn.trees(Stamps.NONE)).hasMessageContaining("keep changing");
   }
