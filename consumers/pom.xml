@@ -21,6 +21,12 @@
   <dependencies>
     <dependency>
       <groupId>dev.lamina</groupId>
+      <artifactId>lamina-bom</artifactId>
+      <version>${project.version}</version>
+      <type>pom</type>
+    </dependency>
+    <dependency>
+      <groupId>dev.lamina</groupId>
       <artifactId>lamina-runtime</artifactId>
     </dependency>
     <dependency>
@@ -30,6 +36,11 @@
     <dependency>
       <groupId>dev.lamina</groupId>
       <artifactId>lamina-spring-boot</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>dev.lamina</groupId>
+      <artifactId>lamina-cli</artifactId>
+      <version>${project.version}</version>
     </dependency>
   </dependencies>
 

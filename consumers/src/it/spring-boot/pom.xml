@@ -19,11 +19,22 @@
     <boot.version>@spring-boot.version@</boot.version>
   </properties>
 
+  <dependencyManagement>
+    <dependencies>
+      <dependency>
+        <groupId>dev.lamina</groupId>
+        <artifactId>lamina-bom</artifactId>
+        <version>@project.version@</version>
+        <type>pom</type>
+        <scope>import</scope>
+      </dependency>
+    </dependencies>
+  </dependencyManagement>
+
   <dependencies>
     <dependency>
       <groupId>dev.lamina</groupId>
       <artifactId>lamina-spring-boot</artifactId>
-      <version>@project.version@</version>
     </dependency>
     <dependency>
       <groupId>org.springframework.boot</groupId>
@@ -52,7 +63,6 @@
             <path>
               <groupId>dev.lamina</groupId>
               <artifactId>lamina-processor</artifactId>
-              <version>@project.version@</version>
             </path>
           </annotationProcessorPaths>
         </configuration>

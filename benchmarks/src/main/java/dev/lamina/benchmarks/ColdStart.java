@@ -30,6 +30,35 @@ final class ColdStart {
     for (String name : Contender.NAMES) {
       commands.put(name, command(name));
     }
+    return medians(commands);
+  }
+
+  /** The same, after one run of each has put the classes that it loads into an archive. */
+  static Map<String, Double> measureWithArchives() throws IOException, InterruptedException {
+    Map<String, List<String>> commands = new LinkedHashMap<>();
+    for (String name : Contender.NAMES) {
+      Path archive = Files.createTempFile("lamina-cold", ".jsa");
+      archive.toFile().deleteOnExit();
+      List<String> command = command(name);
+      new ProcessBuilder(withOptions(command, "-XX:ArchiveClassesAtExit=" + archive))
+          .redirectOutput(ProcessBuilder.Redirect.DISCARD)
+          .redirectError(ProcessBuilder.Redirect.INHERIT)
+          .start()
+          .waitFor();
+      // Without -Xshare:on, the JVM would pass over an archive that it cannot use.
+      commands.put(name, withOptions(command, "-Xshare:on", "-XX:SharedArchiveFile=" + archive));
+    }
+    return medians(commands);
+  }
+
+  private static List<String> withOptions(List<String> command, String... jvmOptions) {
+    List<String> longer = new ArrayList<>(command);
+    longer.addAll(1, List.of(jvmOptions));
+    return longer;
+  }
+
+  private static Map<String, Double> medians(Map<String, List<String>> commands)
+      throws IOException, InterruptedException {
     Map<String, List<Double>> times = new HashMap<>();
     Set<String> outputs = new HashSet<>();
     for (int round = 0; round < ROUNDS; round++) {

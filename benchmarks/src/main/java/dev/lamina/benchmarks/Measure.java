@@ -7,15 +7,17 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.TreeMap;
 import java.util.concurrent.TimeUnit;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.openjdk.jmh.annotations.Mode;
+import org.openjdk.jmh.infra.BenchmarkParams;
 import org.openjdk.jmh.profile.GCProfiler;
 import org.openjdk.jmh.results.RunResult;
 import org.openjdk.jmh.runner.Runner;
@@ -25,8 +27,8 @@ import org.openjdk.jmh.runner.options.OptionsBuilder;
 import org.openjdk.jmh.runner.options.TimeValue;
 
 /**
- * Runs the measurements and prints their table. Arguments pick some of: cold, warm, large, getter,
- * size, heap, site, etcd.
+ * Runs the measurements and prints their table. Arguments pick some of: cold, cds, warm, large,
+ * chain, getter, size, heap, site, helm, etcd.
  */
 public final class Measure {
   private final List<String> table = new ArrayList<>();
@@ -40,7 +42,9 @@ public final class Measure {
     for (String part :
         args.length > 0
             ? List.of(args)
-            : List.of("cold", "warm", "large", "getter", "size", "heap", "site", "etcd")) {
+            : List.of(
+                "cold", "cds", "warm", "large", "chain", "getter", "size", "heap", "site", "helm",
+                "etcd")) {
       measure.run(part);
     }
     System.out.println(
@@ -55,6 +59,7 @@ public final class Measure {
   private void run(String part) throws IOException, InterruptedException, RunnerException {
     switch (part) {
       case "cold" -> row("cold start to all values read, ms", ColdStart.measure());
+      case "cds" -> row("the same with an AppCDS archive, ms", ColdStart.measureWithArchives());
       case "warm" -> {
         row("warm parse, merge and load, µs", scores(jmh("Warm.load", TimeUnit.MICROSECONDS)));
         row(
@@ -100,9 +105,30 @@ public final class Measure {
               "runtime jars, kB",
               Contender.NAMES.stream().collect(Collectors.toMap(name -> name, Jars::kilobytes)));
       case "heap" -> note("retained by each of 10,000 overlays: %.0f bytes", Retention.measure());
+      case "chain" -> chain();
       case "site" -> site();
+      case "helm" -> helm();
       case "etcd" -> etcd();
       default -> throw new IllegalArgumentException("there is no measurement called " + part);
+    }
+  }
+
+  private void chain() throws RunnerException {
+    Map<String, Double> millis =
+        medians(jmh("Chain", TimeUnit.MILLISECONDS), run -> run.getParam("length"));
+    double shorter = Objects.requireNonNull(millis.get("1000"));
+    double longer = Objects.requireNonNull(millis.get("10000"));
+    note(
+        "add a layer and read a value, 1,000 times: %.3f ms; 10,000 times: %.3f ms (%.1f times)",
+        shorter, longer, longer / shorter);
+  }
+
+  private void helm() throws RunnerException {
+    if (Files.isDirectory(Helm.folder())) {
+      medians(jmh("Helm", TimeUnit.MICROSECONDS), run -> run.getBenchmark().replaceAll(".*\\.", ""))
+          .forEach((reader, micros) -> note("all Helm files, read by %s: %.0f µs", reader, micros));
+    } else {
+      notes.add("Helm was not measured: -Dlamina.corpus names no folder that holds helm");
     }
   }
 
@@ -152,12 +178,18 @@ public final class Measure {
         .shouldFailOnError(true);
   }
 
-  /** The median iteration, which one disturbed second does not move. */
   private static Map<String, Double> scores(ChainedOptionsBuilder options) throws RunnerException {
-    Map<String, Double> scores = new HashMap<>();
+    return medians(options, run -> run.getParam("contender"));
+  }
+
+  /** The median iteration, which one disturbed second does not move. */
+  private static Map<String, Double> medians(
+      ChainedOptionsBuilder options, Function<BenchmarkParams, String> label)
+      throws RunnerException {
+    Map<String, Double> scores = new TreeMap<>();
     for (RunResult result : new Runner(options.build()).run()) {
       scores.put(
-          result.getParams().getParam("contender"),
+          label.apply(result.getParams()),
           result.getPrimaryResult().getStatistics().getPercentile(50));
     }
     return scores;

@@ -133,7 +133,7 @@ final class Cluster implements AutoCloseable {
     if (!members[member].isAlive()) {
       throw new AssertionError("etcd has exited:\n" + Files.readString(log(member)));
     }
-    try (Socket socket = new Socket("127.0.0.1", ports.get(member))) {
+    try (Socket socket = new Socket(InetAddress.getLoopbackAddress(), ports.get(member))) {
       return socket.isConnected();
     } catch (IOException notYet) {
       return false;

@@ -20,7 +20,8 @@ class ClassesLoadedTest {
   static void runTheReadmeExample(@TempDir Path folder) throws Exception {
     Page readme = new Page(Path.of("../README.md"));
     readme.files.put("myapp.yaml", "title: Shop\nserver:\n  port: 80\n");
-    String output = new PageProgram(readme, folder).run(0, "-Xlog:class+load:file=loaded.txt:none");
+    String output =
+        new PageProgram(readme, folder).run(0, List.of(), "-Xlog:class+load:file=loaded.txt:none");
     assertThat(output).isEmpty();
     loaded =
         Files.readAllLines(folder.resolve("loaded.txt")).stream()

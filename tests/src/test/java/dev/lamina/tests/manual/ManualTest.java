@@ -10,6 +10,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -42,7 +44,8 @@ class ManualTest {
     Page page = new Page(file);
     PageProgram program = new PageProgram(page, folder);
     for (Page.Output output : page.outputs) {
-      assertThat(program.run(output.snippet())).isEqualToNormalizingNewlines(output.text());
+      assertThat(program.run(output.snippet(), output.command()))
+          .isEqualToNormalizingNewlines(output.text());
     }
     for (Page.Merge merge : page.merges) {
       Layers layers = Stacks.yaml(merge.lower(), merge.higher());
@@ -52,19 +55,31 @@ class ManualTest {
               : program.mergedJson(merge.schema(), layers);
       assertThat(merged).isEqualTo(merge.result());
     }
-    assertThat(page.outputs).hasSize(page.text.split("<!-- output", -1).length - 1);
+    assertThat(page.outputs).hasSize(page.text.split("<!-- (output|run)", -1).length - 1);
     assertThat(page.merges.isEmpty()).isEqualTo(!page.text.contains("<!-- merges"));
   }
 
   @ParameterizedTest
   @MethodSource("pages")
   void linksLeadSomewhere(Path page) throws IOException {
-    assertThat(
-            Pattern.compile("]\\((?!https?:)([^)#]+)")
-                .matcher(Files.readString(page))
-                .results()
-                .map(link -> link.group(1)))
-        .allSatisfy(link -> assertThat(page.resolveSibling(link)).exists());
+    Matcher link =
+        Pattern.compile("]\\((?!https?:)([^)#]*)#?([^)]*)\\)").matcher(Files.readString(page));
+    while (link.find()) {
+      Path target = link.group(1).isEmpty() ? page : page.resolveSibling(link.group(1));
+      assertThat(target).exists();
+      if (!link.group(2).isEmpty()) {
+        assertThat(anchorsOf(target)).as(link.group()).contains(link.group(2));
+      }
+    }
+  }
+
+  private static List<String> anchorsOf(Path page) throws IOException {
+    return Files.readAllLines(page).stream()
+        .filter(line -> line.startsWith("#"))
+        .map(
+            heading ->
+                heading.replaceAll("^#+ |[^\\w -]", "").replace(' ', '-').toLowerCase(Locale.ROOT))
+        .toList();
   }
 
   @Test

@@ -17,13 +17,14 @@ import java.util.regex.Pattern;
  * <ul>
  *   <li>{@code file: NAME} before a block, or with the text inside the comment, gives a file;
  *   <li>{@code output} before a block gives what the last Java statements print or throw;
+ *   <li>{@code run} before a console block runs them with its first line's variables and arguments;
  *   <li>{@code merges} or {@code merges: SCHEMA} before a table gives two layers and their result;
  *   <li>{@code not compiled} before a block says that it needs another module, whose tests cover
  *       it.
  * </ul>
  */
 final class Page {
-  record Output(int snippet, String text) {}
+  record Output(int snippet, List<String> command, String text) {}
 
   record Merge(String schema, String lower, String higher, String result) {}
 
@@ -32,6 +33,7 @@ final class Page {
   private static final Pattern HIDDEN_FILE = Pattern.compile("(?s)<!-- file: (\\S+)\\n(.*?)-->");
   private static final Pattern TABLE =
       Pattern.compile("<!-- merges:? ?(\\w*) -->\\n.*\\n.*\\n((?:\\|.*\\n)+)");
+  private static final Pattern WORD = Pattern.compile("(?:'[^']*'|\\S)+");
   private static final Pattern TYPE =
       Pattern.compile(
           "(?m)^(?:@\\S+ |public |sealed |final )*(?:interface|record|class|enum) (\\w+)");
@@ -70,7 +72,16 @@ final class Page {
     if (mark.startsWith("file: ")) {
       files.put(mark.substring("file: ".length()), body);
     } else if (mark.equals("output")) {
-      outputs.add(new Output(snippets.size() - 1, body));
+      outputs.add(new Output(snippets.size() - 1, List.of(), body));
+    } else if (mark.equals("run")) {
+      String[] parts = body.split("\n", 2);
+      List<String> words =
+          WORD.matcher(parts[0])
+              .results()
+              .skip(1)
+              .map(word -> word.group().replace("'", ""))
+              .toList();
+      outputs.add(new Output(snippets.size() - 1, words, parts[1]));
     } else if (language.equals("java") && !mark.equals("not compiled")) {
       java(body);
     }

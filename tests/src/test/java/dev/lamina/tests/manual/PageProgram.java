@@ -75,7 +75,7 @@ final class PageProgram {
   private static String main(String name, String statements) {
     return "class "
         + name
-        + " extends Given { public static void main(String[] unused) throws Exception { try {\n"
+        + " extends Given { public static void main(String[] args) throws Exception { try {\n"
         + statements
         + "\n} catch (ConfigException thrown) { System.out.println(thrown.getMessage()); } } }";
   }
@@ -111,13 +111,19 @@ final class PageProgram {
   }
 
   /** Runs as a process, so that relative paths lead to the page's files. */
-  String run(int snippet, String... jvmOptions) throws IOException, InterruptedException {
+  String run(int snippet, List<String> command, String... jvmOptions)
+      throws IOException, InterruptedException {
     ProcessBuilder builder =
         new ProcessBuilder(Path.of(System.getProperty("java.home"), "bin", "java").toString());
     builder.command().addAll(List.of(jvmOptions));
     builder.command().addAll(List.of("-cp", classPath, "page.Snippet" + snippet));
     builder.environment().clear();
     builder.environment().put("XDG_CONFIG_HOME", folder.toString());
+    List<String> variables = command.stream().takeWhile(word -> word.contains("=")).toList();
+    for (String variable : variables) {
+      builder.environment().put(variable.split("=", 2)[0], variable.split("=", 2)[1]);
+    }
+    command.stream().skip(variables.size() + 1L).forEach(builder.command()::add);
     Process process = builder.directory(folder.toFile()).redirectErrorStream(true).start();
     String output = new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
     // A snippet may end in loadOrExit, which prints its errors and exits.

@@ -1,0 +1,10 @@
+package com.acme;
+
+import dev.lamina.annotations.ConfigSchema;
+
+@ConfigSchema
+public interface AppConfig {
+  int port();
+
+  Mail mail();
+}
