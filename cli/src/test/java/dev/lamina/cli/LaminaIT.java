@@ -131,6 +131,20 @@ class LaminaIT {
   }
 
   @Test
+  void readsHocon() throws Exception {
+    Files.writeString(folder.resolve("base.yaml"), "hosts: [a]\n");
+    Files.writeString(folder.resolve("db.conf"), "db { user = svc, user = ${?DB_USER} }\n");
+    Files.writeString(folder.resolve("app.conf"), "include \"db\"\nhosts += b\n");
+    assertThat(lamina(Map.of("DB_USER", "ops"), "resolve", "base.yaml", "app.conf"))
+        .isEqualTo(new Run(0, "hosts:\n  - a\n  - b\ndb:\n  user: ops\n", ""));
+
+    Files.writeString(folder.resolve("db.conf"), "db.password = hunter2@x\n");
+    Run run = lamina(Map.of(), "check", "app.conf");
+    assertThat(run.status()).isEqualTo(1);
+    assertThat(run.err()).contains("error[syntax]", "db.conf:1:22").doesNotContain("hunter2");
+  }
+
+  @Test
   void badUsageExitsWithTwo() throws Exception {
     assertThat(lamina(Map.of(), "resolve").status()).isEqualTo(2);
   }

@@ -1,6 +1,8 @@
 package dev.lamina.spi;
 
 import dev.lamina.source.SourceText;
+import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -28,18 +30,38 @@ public interface FormatReader {
   interface Context {
     /**
      * Another file, read within the limits and watched by live reload. It is empty if there is
-     * none.
+     * none. A file gives equal texts however its path is spelled, so a reader can tell a cycle.
      *
-     * @param from the file that names it: the one being read, or one that this method gave
+     * @param from the file that names it: the one being read, or one that this context gave
      * @param path relative to that file
      */
     Optional<SourceText> include(SourceText from, String path);
+
+    /**
+     * As {@link #include}, for a file on disk wherever the one being read lies. It is watched if
+     * that one is.
+     */
+    Optional<SourceText> file(Path path);
+
+    /**
+     * As {@link #include}, for every resource of one name, in the order of the class path.
+     *
+     * @param path relative to {@code from} if that is a resource; to the root of the class path if
+     *     that is a file, or if the path starts with a slash
+     */
+    List<SourceText> resources(SourceText from, String path);
 
     /** The environment's variables, or what the app has put in their place. */
     Map<String, String> variables();
 
     /** How deeply maps and lists may nest, for a parser that must know before it recurses. */
     int maxDepth();
+
+    /** How many values the file may hold, for a reader that must know before it repeats any. */
+    int maxNodes();
+
+    /** How long a value may become when references in it are expanded. */
+    int maxPlaceholderChars();
   }
 
   /** In lower case, without the dot. */

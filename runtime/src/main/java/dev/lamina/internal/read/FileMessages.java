@@ -96,9 +96,15 @@ public final class FileMessages {
   }
 
   static Diagnostic unknownFormat(String name) {
-    return DiagnosticCode.UNKNOWN_FORMAT
-        .error("the name of " + name + " does not tell its format", whole(name))
-        .withDetail("end it in .yaml, .toml, .json, .properties or .env");
+    String lower = name.toLowerCase(Locale.ROOT);
+    Diagnostic unknown =
+        DiagnosticCode.UNKNOWN_FORMAT.error(
+            "the name of " + name + " does not tell its format", whole(name));
+    return lower.endsWith(".conf") || lower.endsWith(".hocon")
+        ? unknown
+            .withDetail("to read it as HOCON, add the dependency dev.lamina:lamina-hocon")
+            .withDetail("otherwise, end it in .yaml, .toml, .json, .properties or .env")
+        : unknown.withDetail("end it in .yaml, .toml, .json, .properties or .env");
   }
 
   static Diagnostic notUtf8(SourceText text, int offset) {

@@ -73,6 +73,14 @@ class ExtensionPointsTest extends InFolder {
   }
 
   @Test
+  void aHoconFileNamesTheModuleThatReadsIt() throws IOException {
+    for (String name : List.of("app.conf", "app.HOCON")) {
+      assertThat(error(Layers.builder().file(write(name, "title = t"))))
+          .contains("unknown-format", "dev.lamina:lamina-hocon");
+    }
+  }
+
+  @Test
   void aReaderOrSourceThatThrowsIsALocatedError() throws IOException {
     assertThat(error(Layers.builder().file(write("app.lines", "crash now"))))
         .contains("source-failed", "cannot read app.lines: no good");

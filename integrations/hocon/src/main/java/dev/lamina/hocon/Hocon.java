@@ -1,0 +1,45 @@
+package dev.lamina.hocon;
+
+import com.typesafe.config.Config;
+import com.typesafe.config.ConfigObject;
+import dev.lamina.Layer;
+import dev.lamina.diagnostic.ConfigException;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+
+/**
+ * Makes a layer of a {@link Config} that is loaded already, such as Pekko's. To read a file, give
+ * it to {@code Layers.builder()} as any other.
+ *
+ * <pre>{@code
+ * Layers layers = Layers.builder()
+ *     .layer(Hocon.layer(ConfigFactory.load().getConfig("orders")))
+ *     .env("ORDERS")
+ *     .build();
+ * }</pre>
+ */
+public final class Hocon {
+  private Hocon() {}
+
+  /**
+   * A layer with the values of a {@code Config}, which is resolved first if it has not been. The
+   * local files and resources that its origins name are read again, for columns and snippets.
+   *
+   * @throws ConfigException if a substitution cannot be resolved, or the values are past the
+   *     default limits
+   */
+  public static Layer layer(Config config) {
+    OriginPlaces origins = new OriginPlaces();
+    ConfigObject root;
+    try {
+      root = config.resolve().root();
+    } catch (com.typesafe.config.ConfigException e) {
+      throw new ConfigException(HoconMessages.unresolved(e, origins.lineOf(e.origin()), List.of()));
+    }
+    Places places = origins.of(root);
+    return Layer.write(
+        Objects.requireNonNullElse(OriginFiles.nameOf(root.origin()), "Config"),
+        out -> new ValueWriter(out, origin -> Optional.empty()).entries(root, places));
+  }
+}
