@@ -19,7 +19,8 @@ final class HoconUnits implements LayerWriter.Dialect {
   static final LayerWriter.Dialect DIALECT = new HoconUnits();
 
   private static final Pattern QUANTITY =
-      Pattern.compile("([+-]?(?:\\d{1,40}\\.?\\d{0,40}|\\.\\d{1,40})(?:[eE][+-]?\\d\\d?)?)\\h*([A-Za-z]*)");
+      Pattern.compile(
+          "([+-]?(?:\\d{1,40}\\.?\\d{0,40}|\\.\\d{1,40})(?:[eE][+-]?\\d\\d?)?)\\h*([A-Za-z]*)");
 
   private HoconUnits() {}
 

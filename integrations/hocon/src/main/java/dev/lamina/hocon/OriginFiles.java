@@ -54,7 +54,8 @@ final class OriginFiles {
       connection.setUseCaches(false);
       try (InputStream in = connection.getInputStream()) {
         String text = new String(in.readNBytes(MAX_BYTES), StandardCharsets.UTF_8);
-        SourceText file = new SourceText(name, text.startsWith("\ufeff") ? text.substring(1) : text);
+        SourceText file =
+            new SourceText(name, text.startsWith("\ufeff") ? text.substring(1) : text);
         return Optional.of(
             name.endsWith(".properties")
                 ? PropertiesOutliner.outline(file, 1, OriginPlaces.defaultBudget())

@@ -99,7 +99,8 @@ final class OriginPlaces {
             Written written = new Written(longer, field);
             byKey.computeIfAbsent(field.key(), unused -> new ArrayList<>()).add(written);
             // Text alone can be parsed again without reaching an include.
-            if (!outline.file.name().endsWith(".properties") && field.value().pieces.stream().allMatch(Outline.Text.class::isInstance)) {
+            if (!outline.file.name().endsWith(".properties")
+                && field.value().pieces.stream().allMatch(Outline.Text.class::isInstance)) {
               FileSpan line = outline.line(Outline.lineOf(field.value().place));
               scalarsByLine.computeIfAbsent(line, unused -> new ArrayList<>()).add(written);
             }
@@ -167,7 +168,10 @@ final class OriginPlaces {
           new Provenance(
               key ? Provenance.Kind.CODE : Provenance.Kind.ENVIRONMENT, reference.name()));
     }
-    return Places.built(written.place, ingredients, ingredients.stream().map(Provenance::name).collect(Collectors.toSet()));
+    return Places.built(
+        written.place,
+        ingredients,
+        ingredients.stream().map(Provenance::name).collect(Collectors.toSet()));
   }
 
   /** A substitution's copy has the origin of its original, which may be a secret. */

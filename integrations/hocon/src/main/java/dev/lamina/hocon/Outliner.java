@@ -176,9 +176,7 @@ final class Outliner {
       warnOfMisreading(place);
     }
     boolean appends =
-        !pieces.isEmpty()
-            && pieces.get(0) instanceof Reference first
-            && first.path().equals(path);
+        !pieces.isEmpty() && pieces.get(0) instanceof Reference first && first.path().equals(path);
     return new Expression(place, pieces, appends);
   }
 

@@ -25,10 +25,11 @@ record Places(SourceInfo place, Map<String, Key> keys, List<Places> items, Set<S
 
   /** A single value that was worked out. Its place names what went in, which may be secret. */
   static Places built(FileSpan place, Collection<Provenance> ingredients, Set<String> names) {
-    SourceInfo whole = ingredients.isEmpty()
-        ? place
-        : new SourceInfo.Concat(
-            Stream.<SourceInfo>concat(Stream.of(place), ingredients.stream()).toList());
+    SourceInfo whole =
+        ingredients.isEmpty()
+            ? place
+            : new SourceInfo.Concat(
+                Stream.<SourceInfo>concat(Stream.of(place), ingredients.stream()).toList());
     return new Places(whole, Map.of(), List.of(), names);
   }
 }

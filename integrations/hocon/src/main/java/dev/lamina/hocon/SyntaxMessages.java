@@ -22,29 +22,77 @@ final class SyntaxMessages {
   /** The first whose trigger the parser's message holds is used. */
   private static final List<Wording> WORDINGS =
       List.of(
-          new Wording("unescaped newline", "this string is not closed", "end it on its line, or use triple quotes"),
+          new Wording(
+              "unescaped newline",
+              "this string is not closed",
+              "end it on its line, or use triple quotes"),
           new Wording("string quote was still open", "this string is not closed", "end it with \""),
-          new Wording("does not allow unescaped", "a string here is not closed, or holds a control character", "write a tab as \\t, or use triple quotes"),
-          new Wording("backslash", "a string here has an escape that is not valid", "write a backslash as \\\\, or use triple quotes"),
-          new Wording("\\u", "a string here has \\u without four hex digits", "write a backslash as \\\\, or use triple quotes"),
-          new Wording("Reserved character", "this character is not allowed outside quotes", QUOTE + ", and a key with a tag too, as in \"hosts!prefer\""),
+          new Wording(
+              "does not allow unescaped",
+              "a string here is not closed, or holds a control character",
+              "write a tab as \\t, or use triple quotes"),
+          new Wording(
+              "backslash",
+              "a string here has an escape that is not valid",
+              "write a backslash as \\\\, or use triple quotes"),
+          new Wording(
+              "\\u",
+              "a string here has \\u without four hex digits",
+              "write a backslash as \\\\, or use triple quotes"),
+          new Wording(
+              "Reserved character",
+              "this character is not allowed outside quotes",
+              QUOTE + ", and a key with a tag too, as in \"hosts!prefer\""),
           new Wording("' not followed by", "this character is not allowed outside quotes", QUOTE),
-          new Wording("unbalanced close brace", "this brace closes nothing", "remove it, or open it above"),
-          new Wording("allowed in valid JSON", "this is not valid JSON", "end the name in .conf to use HOCON's syntax"),
-          new Wording("allowed in JSON", "this is not valid JSON", "end the name in .conf to use HOCON's syntax"),
-          new Wording("duplicate fields", "a key here is set twice, which JSON does not allow", "remove one"),
-          new Wording("+= does not work nested", "+= cannot be used within a list", "write the inner list in brackets"),
-          new Wording("include statement is nested", "a file that is included within a list cannot have substitutions", "include it under a key, and refer to that"),
-          new Wording("expecting include", "this include is not well formed", "write include \"name\", or put required(), file() or classpath() around the name"),
-          new Wording("include keyword", "include must be followed by a name in double quotes", "for a key of that name, write \"include\""),
-          new Wording("close parentheses", "a parenthesis of this include is not closed", "end it with )"),
-          new Wording("adjacent period", "a path here has an empty step", "put a key that holds dots in double quotes"),
-          new Wording("path expression", "a path here is not well formed", "a substitution has no fallback: write key = fallback, and then key = ${?NAME}"),
+          new Wording(
+              "unbalanced close brace", "this brace closes nothing", "remove it, or open it above"),
+          new Wording(
+              "allowed in valid JSON",
+              "this is not valid JSON",
+              "end the name in .conf to use HOCON's syntax"),
+          new Wording(
+              "allowed in JSON",
+              "this is not valid JSON",
+              "end the name in .conf to use HOCON's syntax"),
+          new Wording(
+              "duplicate fields",
+              "a key here is set twice, which JSON does not allow",
+              "remove one"),
+          new Wording(
+              "+= does not work nested",
+              "+= cannot be used within a list",
+              "write the inner list in brackets"),
+          new Wording(
+              "include statement is nested",
+              "a file that is included within a list cannot have substitutions",
+              "include it under a key, and refer to that"),
+          new Wording(
+              "expecting include",
+              "this include is not well formed",
+              "write include \"name\", or put required(), file() or classpath() around the name"),
+          new Wording(
+              "include keyword",
+              "include must be followed by a name in double quotes",
+              "for a key of that name, write \"include\""),
+          new Wording(
+              "close parentheses", "a parenthesis of this include is not closed", "end it with )"),
+          new Wording(
+              "adjacent period",
+              "a path here has an empty step",
+              "put a key that holds dots in double quotes"),
+          new Wording(
+              "path expression",
+              "a path here is not well formed",
+              "a substitution has no fallback: write key = fallback, and then key = ${?NAME}"),
           new Wording("may not be followed by token", "expected =, : or { after a key", QUOTE),
-          new Wording("Expecting a value", "expected a value", "write \"\" for empty text, and " + QUOTE),
+          new Wording(
+              "Expecting a value", "expected a value", "write \"\" for empty text, and " + QUOTE),
           new Wording("List should have", "expected an item, a comma or ]", QUOTE),
           new Wording("or a comma", "expected a comma or a new line after a value", QUOTE),
-          new Wording("trailing tokens", "there is more after the closing brace", "move it inside the braces"),
+          new Wording(
+              "trailing tokens",
+              "there is more after the closing brace",
+              "move it inside the braces"),
           new Wording("field name", "expected a key", QUOTE));
 
   private SyntaxMessages() {}
@@ -64,10 +112,13 @@ final class SyntaxMessages {
               .findFirst()
               .orElse(line));
     }
-    boolean atEnd = Stream.of("end of file", "was not closed", "triple-quoted").anyMatch(words::contains);
+    boolean atEnd =
+        Stream.of("end of file", "was not closed", "triple-quoted").anyMatch(words::contains);
     FileSpan open = outline.unclosed.isEmpty() ? null : outline.unclosed.get(0);
     boolean loneKey = words.contains("may not be followed by token") && !outline.loneKeys.isEmpty();
-    if (open != null && !loneKey && (atEnd || (words.contains("path expression") && endsInSubstitution(line, open)))) {
+    if (open != null
+        && !loneKey
+        && (atEnd || (words.contains("path expression") && endsInSubstitution(line, open)))) {
       String what =
           switch (open.text().charAt(0)) {
             case '"' -> "string";

@@ -24,7 +24,8 @@ sealed interface Trace {
    * @param ingredients the variables and keys that went into it
    * @param names theirs, and those of the keys that it was copied from
    */
-  record Scalar(FileSpan place, long length, Set<Provenance> ingredients, Set<String> names) implements Trace {
+  record Scalar(FileSpan place, long length, Set<Provenance> ingredients, Set<String> names)
+      implements Trace {
     Scalar(FileSpan place, long length) {
       this(place, length, Set.of(), Set.of());
     }

@@ -169,7 +169,8 @@ final class Tracer {
     for (String name : variables.namesOf(reference)) {
       Provenance variable = new Provenance(Provenance.Kind.ENVIRONMENT, name);
       values.add(
-          new Trace.Scalar(reference.place(), variables.valueOf(name).length(), Set.of(variable), Set.of(name)));
+          new Trace.Scalar(
+              reference.place(), variables.valueOf(name).length(), Set.of(variable), Set.of(name)));
     }
     if (!values.isEmpty()) {
       return reference.list() ? new Trace.Sequence(reference.place(), values) : values.get(0);

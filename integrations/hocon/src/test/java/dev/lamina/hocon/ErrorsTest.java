@@ -62,12 +62,19 @@ class ErrorsTest extends InFolder {
     assertThatThrownBy(() -> read("a = ${X}\nb = ${a}\nc = ${Y}"))
         .isInstanceOfSatisfying(
             ConfigException.class,
-            e -> assertThat(e.diagnostics()).map(one -> at(one.source())).containsExactly("app.conf:1:5", "app.conf:3:5"));
+            e ->
+                assertThat(e.diagnostics())
+                    .map(one -> at(one.source()))
+                    .containsExactly("app.conf:1:5", "app.conf:3:5"));
   }
 
   @Test
   void depthIsLimited() {
-    assertThat(Stream.of("a = " + "[".repeat(100_000), "a {".repeat(100_000), "a.".repeat(100_000) + "a = 1"))
+    assertThat(
+            Stream.of(
+                "a = " + "[".repeat(100_000),
+                "a {".repeat(100_000),
+                "a.".repeat(100_000) + "a = 1"))
         .allSatisfy(text -> assertThat(error(text).render()).contains("withMaxDepth"));
     assertThat(error("a = " + "${".repeat(100_000)).code()).isIn("limit-exceeded", "syntax");
     assertThat(json(read("a {".repeat(255) + "}".repeat(255)))).endsWith("}".repeat(256));

@@ -45,19 +45,23 @@ class HoconTest extends InFolder {
             """);
     Layers layers = Layers.of(Hocon.layer(all.resolve().getConfig("orders")));
     assertThat(layers.root().keys()).containsExactly("title", "timeout", "hosts", "url", "port");
-    assertThat(Stream.of("title", "timeout", "hosts[1]", "url", "port").map(path -> at(layers, path)))
-        .containsExactly("app.conf:3:11", "app.conf:3:27", "app.conf:4:15", "app.conf:5:9", "b.conf:1:8");
+    assertThat(
+            Stream.of("title", "timeout", "hosts[1]", "url", "port").map(path -> at(layers, path)))
+        .containsExactly(
+            "app.conf:3:11", "app.conf:3:27", "app.conf:4:15", "app.conf:5:9", "b.conf:1:8");
     assertThat(ServiceBinder.load(layers).title()).contains("1.10");
     assertThat(ServiceBinder.load(layers).timeout()).contains(Duration.ofMillis(500));
   }
 
   @Test
   void whatASecretGoesIntoIsMasked() {
-    Config config = parse("n = 1, db.password = \"hunter2\"\ncopy = ${db.password}\nurl = x${db.password}");
+    Config config =
+        parse("n = 1, db.password = \"hunter2\"\ncopy = ${db.password}\nurl = x${db.password}");
     Layers layers = Layers.of(Hocon.layer(config));
     assertThat(at(layers, "copy")).isEqualTo("app.conf:1:22");
     assertThat(layers.root().explain()).contains("copy = ", "url = ").doesNotContain("hunter2");
-    Service service = ServiceBinder.load(Layers.of(Hocon.layer(parse("pin = hunter2\ntitle = ${pin}"))));
+    Service service =
+        ServiceBinder.load(Layers.of(Hocon.layer(parse("pin = hunter2\ntitle = ${pin}"))));
     assertThat(service.title()).contains("hunter2");
     assertThat(service.toString()).doesNotContain("hunter2");
   }
@@ -69,12 +73,14 @@ class HoconTest extends InFolder {
     Config code = ConfigFactory.parseMap(Map.of("port", 80, "hosts", List.of("a")));
     assertThat(json(Layers.of(Hocon.layer(code)))).isEqualTo("{\"hosts\":[\"a\"],\"port\":80}");
     Layers system = Layers.of(Hocon.layer(ConfigFactory.systemProperties()));
-    assertThat(system.root().at("java.home").origin().source()).hasToString("system property java.home");
+    assertThat(system.root().at("java.home").origin().source())
+        .hasToString("system property java.home");
   }
 
   @Test
   void anUnresolvedConfigIsResolved() {
-    assertThat(json(Layers.of(Hocon.layer(parse("a = 1\nb = ${a}"))))).isEqualTo("{\"a\":1,\"b\":1}");
+    assertThat(json(Layers.of(Hocon.layer(parse("a = 1\nb = ${a}")))))
+        .isEqualTo("{\"a\":1,\"b\":1}");
     assertThatThrownBy(() -> Hocon.layer(parse("\nb = ${nowhere}")))
         .isInstanceOf(ConfigException.class)
         .hasMessageContainingAll("${nowhere}", "app.conf:2");
@@ -84,16 +90,20 @@ class HoconTest extends InFolder {
   void aFileThatIsGoneLosesOnlyItsSnippets() throws IOException {
     Config config = parse("\na = 1");
     Files.delete(folder.resolve("app.conf"));
-    assertThat(Layers.of(Hocon.layer(config)).root().get("a").origin().toString()).contains("app.conf: 2");
+    assertThat(Layers.of(Hocon.layer(config)).root().get("a").origin().toString())
+        .contains("app.conf: 2");
   }
 
   @Test
   @Timeout(value = 60, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
   void aRemoteOriginIsNotFetched() throws IOException {
     try (ServerSocket server = new ServerSocket(0, 5, InetAddress.getByName("127.0.0.1"))) {
-      URL url = URI.create("http://me:hunter2@127.0.0.1:" + server.getLocalPort() + "/a.conf?k=hunter2").toURL();
+      URL url =
+          URI.create("http://me:hunter2@127.0.0.1:" + server.getLocalPort() + "/a.conf?k=hunter2")
+              .toURL();
       ConfigOrigin origin = com.typesafe.config.ConfigOriginFactory.newURL(url);
-      Layers layers = Layers.of(Hocon.layer(ConfigValueFactory.fromAnyRef(1).withOrigin(origin).atKey("a")));
+      Layers layers =
+          Layers.of(Hocon.layer(ConfigValueFactory.fromAnyRef(1).withOrigin(origin).atKey("a")));
       assertThat(layers.root().explain()).contains("/a.conf").doesNotContain("hunter2");
       server.setSoTimeout(1);
       assertThatThrownBy(server::accept).isInstanceOf(SocketTimeoutException.class);

@@ -32,7 +32,8 @@ class IncludesTest extends InFolder {
     write("sub/x.json", "{\"a\": 1,\n \"b\": 2}");
     write("sub/x.properties", "# c=0\nb=3\nc.k : 4");
     Layers layers = read("in { include \"sub/x\" }\ninclude \"absent\"");
-    assertThat(json(layers)).isEqualTo("{\"in\":{\"b\":2,\"c\":{\"k\":\"4\"},\"a\":\"conf\",\"d\":\"conf-y\"}}");
+    assertThat(json(layers))
+        .isEqualTo("{\"in\":{\"b\":2,\"c\":{\"k\":\"4\"},\"a\":\"conf\",\"d\":\"conf-y\"}}");
     assertThat(Stream.of("in.a", "in.b", "in.c.k", "in.d").map(path -> at(layers, path)))
         .containsExactly("x.conf:1:5", "x.json:2:7", "x.properties:3:7", "y.conf:1:5");
   }
@@ -47,9 +48,11 @@ class IncludesTest extends InFolder {
     ClassLoader before = Thread.currentThread().getContextClassLoader();
     try (URLClassLoader loader = new URLClassLoader(path, before)) {
       write("one/top.conf", "include required(classpath(\"lib/s.conf\"))");
-      assertThat(json(builder().classpath("top.conf", loader).build())).isEqualTo("{\"sibling\":1,\"file\":1}");
+      assertThat(json(builder().classpath("top.conf", loader).build()))
+          .isEqualTo("{\"sibling\":1,\"file\":1}");
       Thread.currentThread().setContextClassLoader(loader);
-      for (String target : List.of("classpath(\"lib/r\")", "classpath(\"/lib/r.conf\")", "\"lib/r\"")) {
+      for (String target :
+          List.of("classpath(\"lib/r\")", "classpath(\"/lib/r.conf\")", "\"lib/r\"")) {
         assertThat(json(read("include required(" + target + ")")))
             .isEqualTo("{\"first\":1,\"second\":2,\"sibling\":1,\"file\":1}");
       }
@@ -96,14 +99,18 @@ class IncludesTest extends InFolder {
   @Test
   void aFileThatHoconWouldSkipDrawsAWarning() {
     write("base.yaml", "a: 1");
-    assertThat(read("include \"base.yaml\"").warnings()).singleElement().asString().contains("is not included");
+    assertThat(read("include \"base.yaml\"").warnings())
+        .singleElement()
+        .asString()
+        .contains("is not included");
   }
 
   @Test
   void aCycleIsShownHoweverItsPathsAreSpelled() {
     write("sub/b.conf", "\ninclude \"../sub/../app.conf\"");
     Diagnostic error = error("include \"./sub/b\"");
-    assertThat(error.message()).matches("the includes form a cycle: .*app.conf -> .*b.conf -> .*app.conf");
+    assertThat(error.message())
+        .matches("the includes form a cycle: .*app.conf -> .*b.conf -> .*app.conf");
     assertThat(at(error.source())).isEqualTo("b.conf:2:1");
   }
 
@@ -125,11 +132,14 @@ class IncludesTest extends InFolder {
   @ParameterizedTest
   @ValueSource(
       strings = {
-        "url(\"http://HOST/a.conf\")", "required(url(\"http://HOST/a.conf\"))", "\"http://HOST/a.conf\"",
+        "url(\"http://HOST/a.conf\")", "required(url(\"http://HOST/a.conf\"))",
+            "\"http://HOST/a.conf\"",
         "required(\"HTTP://HOST/a\")", "\" http://HOST/a.conf\"", "\"url:http://HOST/a.conf\"",
-        "\"\\u0068ttp://HOST/a.conf\"", "\"\"\"http://HOST/a.conf\"\"\"", "\"jar:http://HOST/a.jar!/a.conf\"",
+        "\"\\u0068ttp://HOST/a.conf\"", "\"\"\"http://HOST/a.conf\"\"\"",
+            "\"jar:http://HOST/a.jar!/a.conf\"",
         "\"ftp://HOST/a.conf\"", "\"file://HOST/a.conf\"", "url(\"other://me:hunter2@HOST/a\")",
-        "\n url( \"https://me:hunter2@HOST/a\" )", "file(\"http://HOST/a.conf\")", "classpath(\"http://HOST/a.conf\")"
+        "\n url( \"https://me:hunter2@HOST/a\" )", "file(\"http://HOST/a.conf\")",
+            "classpath(\"http://HOST/a.conf\")"
       })
   @Timeout(value = 60, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
   void aUrlIsRefusedAndNeverFetched(String target) throws IOException {
@@ -137,7 +147,9 @@ class IncludesTest extends InFolder {
       String include = "include " + target.replace("HOST", "127.0.0.1:" + server.getLocalPort());
       write("b.conf", "list = [{ " + include + " }]");
       for (String text : List.of(include, "include \"b\"")) {
-        assertThat(error(text).render()).contains("a URL cannot be included").doesNotContain("hunter2");
+        assertThat(error(text).render())
+            .contains("a URL cannot be included")
+            .doesNotContain("hunter2");
       }
       server.setSoTimeout(1);
       assertThatThrownBy(server::accept).isInstanceOf(SocketTimeoutException.class);
@@ -147,7 +159,8 @@ class IncludesTest extends InFolder {
   @Test
   void reloadFollowsIncludesAlsoThoseThatAppear() throws InterruptedException {
     write("b.conf", "port = 1");
-    Path app = write("app.conf", "include \"b\"\ninclude file(" + quoted(folder.resolve("late")) + ")");
+    Path app =
+        write("app.conf", "include \"b\"\ninclude file(" + quoted(folder.resolve("late")) + ")");
     BlockingQueue<Object> changes = new LinkedBlockingQueue<>();
     try (LiveConfig<Service> live =
         LiveConfig.start(builder().file(app), ServiceBinder.binder(), Duration.ofMillis(20))) {

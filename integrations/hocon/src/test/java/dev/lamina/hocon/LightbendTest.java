@@ -23,8 +23,10 @@ class LightbendTest extends InFolder {
   @Test
   void pekkosReferenceFiles() {
     Config expected = ConfigFactory.parseResources("reference.conf").resolve();
-    assertThat(compare(expected.root(), read("include classpath(\"reference\")").root())).isGreaterThan(250);
-    assertThat(compare(expected.root(), Layers.of(Hocon.layer(expected)).root())).isGreaterThan(250);
+    assertThat(compare(expected.root(), read("include classpath(\"reference\")").root()))
+        .isGreaterThan(250);
+    assertThat(compare(expected.root(), Layers.of(Hocon.layer(expected)).root()))
+        .isGreaterThan(250);
   }
 
   @Test
@@ -38,7 +40,8 @@ class LightbendTest extends InFolder {
               file -> {
                 Layers layers = builder().file(file).build();
                 assertThat(ConfigFactory.parseString(layers.root().toJson()))
-                    .isEqualTo(ConfigFactory.parseFile(file.resolveSibling("original.json").toFile()));
+                    .isEqualTo(
+                        ConfigFactory.parseFile(file.resolveSibling("original.json").toFile()));
               });
     }
   }
@@ -58,8 +61,12 @@ class LightbendTest extends InFolder {
     SourceInfo place = actual.origin().source();
     // Lightbend Config puts joined text on the first line that any of its parts has.
     if (!place.text().contains("${")) {
-      assertThat(place.location().orElseThrow().line()).as(actual.path()).isEqualTo(expected.origin().lineNumber());
-      assertThat(ConfigFactory.parseString("v = " + place.text()).getString("v")).as(actual.path()).isEqualTo(text);
+      assertThat(place.location().orElseThrow().line())
+          .as(actual.path())
+          .isEqualTo(expected.origin().lineNumber());
+      assertThat(ConfigFactory.parseString("v = " + place.text()).getString("v"))
+          .as(actual.path())
+          .isEqualTo(text);
     }
     return 1;
   }

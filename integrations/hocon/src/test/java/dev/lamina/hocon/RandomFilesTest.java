@@ -78,25 +78,41 @@ class RandomFilesTest extends InFolder {
       return text;
     }
     int at = random.nextInt(text.length());
-    return text.substring(0, at) + oneOf("", " ", "\n", "\"", "#", "{", "}", "[", "]", ",", "$", "+", ".", "\\", "(", "\u00a0") + text.substring(at + random.nextInt(2));
+    return text.substring(0, at)
+        + oneOf(
+            "", " ", "\n", "\"", "#", "{", "}", "[", "]", ",", "$", "+", ".", "\\", "(", "\u00a0")
+        + text.substring(at + random.nextInt(2));
   }
 
   private String fields(int depth, boolean includes) {
-    return some(5, oneOf("\n", ", ", " # a = {\n", "\r\n"), () ->
-        switch (random.nextInt(12)) {
-          case 0 -> includes ? oneOf("include \"b\"", "include required( \"b.conf\" )") : "e = 1";
-          case 1 -> oneOf("l", "a.l") + " += " + value(0, false);
-          case 2 -> depth > 0 ? path() + " { " + fields(depth - 1, includes) + " }" : "e {}";
-          case 3 -> path() + " = null";
-          default -> path() + oneOf(" = ", ":", " =\n ") + value(depth, includes);
-        });
+    return some(
+        5,
+        oneOf("\n", ", ", " # a = {\n", "\r\n"),
+        () ->
+            switch (random.nextInt(12)) {
+              case 0 ->
+                  includes ? oneOf("include \"b\"", "include required( \"b.conf\" )") : "e = 1";
+              case 1 -> oneOf("l", "a.l") + " += " + value(0, false);
+              case 2 -> depth > 0 ? path() + " { " + fields(depth - 1, includes) + " }" : "e {}";
+              case 3 -> path() + " = null";
+              default -> path() + oneOf(" = ", ":", " =\n ") + value(depth, includes);
+            });
   }
 
   private String value(int depth, boolean includes) {
     return switch (random.nextInt(depth > 0 ? 10 : 7)) {
       case 0 -> substitution();
       case 1 -> substitution() + oneOf("", " ") + oneOf("x", substitution(), "[1]", "{ c = 1 }");
-      case 2 -> oneOf("1.10", "1e+2", "-1", "true", "10 seconds", "a/b", "\"\\\"}\"", "\"\"\"${a}\n\"\"\"\"");
+      case 2 ->
+          oneOf(
+              "1.10",
+              "1e+2",
+              "-1",
+              "true",
+              "10 seconds",
+              "a/b",
+              "\"\\\"}\"",
+              "\"\"\"${a}\n\"\"\"\"");
       case 7 -> "[" + some(3, oneOf(",", "\n"), () -> value(depth - 1, false)) + "]";
       case 8, 9 -> "{" + fields(depth - 1, includes) + "}";
       default -> "w" + words++;
@@ -112,7 +128,9 @@ class RandomFilesTest extends InFolder {
   }
 
   private String some(int most, String separator, Supplier<String> part) {
-    return Stream.generate(part).limit(1 + random.nextInt(most)).collect(Collectors.joining(separator));
+    return Stream.generate(part)
+        .limit(1 + random.nextInt(most))
+        .collect(Collectors.joining(separator));
   }
 
   private String oneOf(String... choices) {

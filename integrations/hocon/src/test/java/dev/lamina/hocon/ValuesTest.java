@@ -20,7 +20,8 @@ class ValuesTest extends InFolder {
   void keysKeepTheOrderWritten() {
     write("more.conf", "m = 1\nc = 1");
     assertThat(json(read("z.y = 1\ninclude \"more\"\nb = ${z} { k = 1 }\nz { a = 1 }\na = 1")))
-        .isEqualTo("{\"z\":{\"y\":1,\"a\":1},\"m\":1,\"c\":1,\"b\":{\"y\":1,\"a\":1,\"k\":1},\"a\":1}");
+        .isEqualTo(
+            "{\"z\":{\"y\":1,\"a\":1},\"m\":1,\"c\":1,\"b\":{\"y\":1,\"a\":1,\"k\":1},\"a\":1}");
   }
 
   @Test
@@ -44,9 +45,23 @@ class ValuesTest extends InFolder {
             "q.r" : 1e+2
             """);
     assertThat(
-            Stream.of("a.b", "a.c", "list[0]", "list[1]", "list[2].d.e", "list[3]", "long", "copy", "joined", "kept", "taken", "\"q.r\"")
+            Stream.of(
+                    "a.b",
+                    "a.c",
+                    "list[0]",
+                    "list[1]",
+                    "list[2].d.e",
+                    "list[3]",
+                    "long",
+                    "copy",
+                    "joined",
+                    "kept",
+                    "taken",
+                    "\"q.r\"")
                 .map(path -> at(layers, path).replace("app.conf:", "")))
-        .containsExactly("1:9", "1:16", "2:9", "2:23", "3:10", "4:9", "5:8", "1:16", "8:10", "9:8", "12:9", "13:9");
+        .containsExactly(
+            "1:9", "1:16", "2:9", "2:23", "3:10", "4:9", "5:8", "1:16", "8:10", "9:8", "12:9",
+            "13:9");
   }
 
   @Test
@@ -110,8 +125,12 @@ class ValuesTest extends InFolder {
   void variablesAreThoseOfTheBuilder() {
     variables.putAll(Map.of("PORT", "81", "H_0", "a", "H_1", "b", "title", "no"));
     write("inner.conf", "port = ${PORT}");
-    assertThat(json(read("in { include \"inner\" }\nhosts = ${H[]}\ntitle = t\nu = ${title}\np = ${?PATH}")))
-        .isEqualTo("{\"in\":{\"port\":\"81\"},\"hosts\":[\"a\",\"b\"],\"title\":\"t\",\"u\":\"t\"}");
+    assertThat(
+            json(
+                read(
+                    "in { include \"inner\" }\nhosts = ${H[]}\ntitle = t\nu = ${title}\np = ${?PATH}")))
+        .isEqualTo(
+            "{\"in\":{\"port\":\"81\"},\"hosts\":[\"a\",\"b\"],\"title\":\"t\",\"u\":\"t\"}");
     assertThat(error("title = ${?H}\nhosts = ${H[]}").code()).isEqualTo("ambiguous-placeholder");
   }
 
@@ -125,7 +144,8 @@ class ValuesTest extends InFolder {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"${DB_PASSWORD}", "x${DB_PASSWORD}", "${db.token}", "x${db.token}", "x${alias}"})
+  @ValueSource(
+      strings = {"${DB_PASSWORD}", "x${DB_PASSWORD}", "${db.token}", "x${db.token}", "x${alias}"})
   void whatASecretLookingNameGoesIntoIsMasked(String value) {
     variables.put("DB_PASSWORD", "hunter2");
     Layers layers = read("db.token = hunter2\nalias = ${db.token}\nport = " + value);
@@ -135,7 +155,20 @@ class ValuesTest extends InFolder {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"500", "1.5", "10 seconds", "5m", "2 d", "1 nano", "3 micro", "1 milli", "-2s", "1e3 ms", "0.5 hours"})
+  @ValueSource(
+      strings = {
+        "500",
+        "1.5",
+        "10 seconds",
+        "5m",
+        "2 d",
+        "1 nano",
+        "3 micro",
+        "1 milli",
+        "-2s",
+        "1e3 ms",
+        "0.5 hours"
+      })
   void durationsMeanWhatTheyDoToLightbendConfig(String text) {
     String line = "timeout = " + text;
     Duration expected = ConfigFactory.parseString(line).getDuration("timeout");
@@ -143,10 +176,23 @@ class ValuesTest extends InFolder {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"512", "512K", "512k", "1 kB", "2m", "1.5 GiB", "3 megabytes", "1 kibibyte", "0.1K", "7b"})
+  @ValueSource(
+      strings = {
+        "512",
+        "512K",
+        "512k",
+        "1 kB",
+        "2m",
+        "1.5 GiB",
+        "3 megabytes",
+        "1 kibibyte",
+        "0.1K",
+        "7b"
+      })
   void sizesMeanWhatTheyDoToLightbendConfig(String text) {
     String line = "buffer = " + text;
-    assertThat(bind(line).buffer()).contains(new DataSize(ConfigFactory.parseString(line).getBytes("buffer")));
+    assertThat(bind(line).buffer())
+        .contains(new DataSize(ConfigFactory.parseString(line).getBytes("buffer")));
   }
 
   @Test

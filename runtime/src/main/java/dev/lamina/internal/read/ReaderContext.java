@@ -52,7 +52,9 @@ final class ReaderContext implements FormatReader.Context {
     List<Content> others =
         own != null
             ? ResourceContent.all(own.name())
-            : content.file() != null || path.startsWith("/") ? ResourceContent.all(path) : List.of();
+            : content.file() != null || path.startsWith("/")
+                ? ResourceContent.all(path)
+                : List.of();
     return Stream.concat(Stream.ofNullable(own), others.stream())
         .map(this::read)
         .distinct()
