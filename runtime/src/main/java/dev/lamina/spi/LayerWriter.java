@@ -64,7 +64,7 @@ public interface LayerWriter {
 
   /**
    * Writes text in which the source has expanded placeholders. It is masked if one of the names
-   * that went into it looks secret.
+   * that went into it looks secret, or if it holds the text of a secret of the schema.
    */
   void expanded(String text, Collection<String> names, SourceInfo place);
 

@@ -4,7 +4,9 @@ import com.typesafe.config.Config;
 import com.typesafe.config.ConfigObject;
 import dev.lamina.Layer;
 import dev.lamina.diagnostic.ConfigException;
+import dev.lamina.source.SourceInfo;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 
@@ -30,16 +32,20 @@ public final class Hocon {
    *     default limits
    */
   public static Layer layer(Config config) {
-    OriginPlaces origins = new OriginPlaces();
+    OriginFiles files = new OriginFiles();
     ConfigObject root;
     try {
       root = config.resolve().root();
     } catch (com.typesafe.config.ConfigException e) {
-      throw new ConfigException(HoconMessages.unresolved(e, origins.lineOf(e.origin()), List.of()));
+      SourceInfo line =
+          Optional.ofNullable(e.origin())
+              .flatMap(files::lineOf)
+              .<SourceInfo>map(Line::span)
+              .orElse(HoconMessages.described(e.origin()));
+      throw new ConfigException(HoconMessages.unresolved(e, line, List.of()));
     }
-    Places places = origins.of(root);
     return Layer.write(
         Objects.requireNonNullElse(OriginFiles.nameOf(root.origin()), "Config"),
-        out -> new ValueWriter(out, origin -> Optional.empty()).entries(root, places));
+        out -> new ValueWriter(out, files, new Definitions(), new Variables(Map.of())).write(root));
   }
 }

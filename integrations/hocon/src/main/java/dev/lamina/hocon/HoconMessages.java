@@ -2,8 +2,7 @@ package dev.lamina.hocon;
 
 import com.typesafe.config.ConfigOrigin;
 import dev.lamina.diagnostic.Diagnostic;
-import dev.lamina.hocon.Outline.Include;
-import dev.lamina.hocon.Outline.Reference;
+import dev.lamina.hocon.Definitions.Reference;
 import dev.lamina.source.SourceInfo;
 import dev.lamina.source.SourceInfo.FileSpan;
 import dev.lamina.source.SourceInfo.Provenance;
@@ -43,7 +42,7 @@ final class HoconMessages {
     }
     return suspects.stream()
         .limit(MAX_ERRORS)
-        .map(reference -> notSet(visible(reference.place().text()), reference.place()))
+        .map(reference -> notSet("${" + visible(reference.name()) + "}", reference.place()))
         .distinct()
         .toList();
   }
@@ -95,15 +94,13 @@ final class HoconMessages {
     return fault.withRelated("included here", place);
   }
 
-  static Diagnostic includeCycle(List<Include> cycle) {
+  static Diagnostic includeCycle(List<FileSpan> cycle) {
     String files =
         Stream.concat(cycle.stream(), Stream.of(cycle.get(0)))
-            .map(include -> visible(include.place().source().name()))
+            .map(include -> visible(include.source().name()))
             .collect(Collectors.joining(" -> "));
     return Diagnostic.error(
-        "invalid-extends",
-        "the includes form a cycle: " + files,
-        cycle.get(cycle.size() - 1).place());
+        "invalid-extends", "the includes form a cycle: " + files, cycle.get(cycle.size() - 1));
   }
 
   static Diagnostic tooManyIncludes(int inAll, int nested, SourceInfo place) {

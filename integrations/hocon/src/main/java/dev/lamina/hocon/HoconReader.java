@@ -2,12 +2,13 @@ package dev.lamina.hocon;
 
 import com.typesafe.config.Config;
 import dev.lamina.diagnostic.ConfigException;
-import dev.lamina.hocon.Outline.Reference;
-import dev.lamina.source.SourceInfo.FileSpan;
+import dev.lamina.hocon.Definitions.Reference;
 import dev.lamina.source.SourceText;
 import dev.lamina.spi.FormatReader;
 import dev.lamina.spi.LayerWriter;
+import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 
 /**
@@ -18,9 +19,8 @@ import java.util.Set;
  * Layers layers = Layers.builder().file(Path.of("application.conf")).build();
  * }</pre>
  *
- * <p>Each file is outlined, for its places, and then parsed by Lightbend Config. Substitutions are
- * traced through the outlines, to hold them to the limits, and then resolved by Lightbend Config.
- * So every value is Lightbend Config's, and only its place is found here.
+ * <p>Lightbend Config parses the file and resolves its substitutions. In between, what they would
+ * build is held to the limits. Each value's column is then searched for on its origin's line.
  */
 public final class HoconReader implements FormatReader {
   /** For {@link java.util.ServiceLoader}. */
@@ -37,24 +37,29 @@ public final class HoconReader implements FormatReader {
       Parsing parsing = new Parsing(context);
       Config parsed = parsing.parse(file).toConfig();
       Variables variables = new Variables(context.variables());
-      Tracer tracer = new Tracer(parsing.outlines().get(0), variables, new Budget(context));
-      Places places = tracer.places();
-      Config resolved = resolve(parsed, variables, parsing, tracer);
+      Definitions definitions =
+          parsed.isResolved() ? new Definitions() : new Definitions(parsed.root(), parsing);
+      Growth.check(definitions, variables, context);
+      Config resolved = resolve(parsed, definitions, variables, parsing);
       parsing.warnings().forEach(out::warn);
-      new ValueWriter(out, parsing::lineOf).entries(resolved.root(), places);
+      new ValueWriter(out, parsing, definitions, variables).write(resolved.root());
     } catch (StackOverflowError e) {
       throw new ConfigException(HoconMessages.chainTooLong(file.name()));
     }
   }
 
   private static Config resolve(
-      Config parsed, Variables variables, Parsing parsing, Tracer tracer) {
+      Config parsed, Definitions definitions, Variables variables, Parsing parsing) {
     try {
-      return parsed.resolve(variables.options(parsing.outlines()));
+      return parsed.resolve(variables.options(definitions.references));
     } catch (com.typesafe.config.ConfigException e) {
-      FileSpan line = parsing.lineOf(e.origin()).orElse(parsing.outlines().get(0).line(1));
-      List<Reference> suspects = tracer.unresolved();
-      throw new ConfigException(HoconMessages.unresolved(e, line, suspects));
+      Line line = Optional.ofNullable(e.origin()).flatMap(parsing::lineOf).orElse(parsing.start());
+      List<Reference> suspects =
+          definitions.references.stream()
+              .filter(one -> !one.optional() && !definitions.findsValue(one, variables))
+              .sorted(Comparator.comparingInt(one -> one.in().line.number()))
+              .toList();
+      throw new ConfigException(HoconMessages.unresolved(e, line.span(), suspects));
     }
   }
 }

@@ -8,7 +8,7 @@ import com.typesafe.config.ConfigIncluderFile;
 import com.typesafe.config.ConfigIncluderURL;
 import com.typesafe.config.ConfigObject;
 import dev.lamina.diagnostic.ConfigException;
-import dev.lamina.hocon.Outline.Include;
+import dev.lamina.source.SourceInfo.FileSpan;
 import dev.lamina.source.SourceText;
 import dev.lamina.spi.FormatReader;
 import java.io.File;
@@ -32,18 +32,18 @@ final class Includer
   /** One letter before a colon is a drive. */
   private static final Pattern SCHEME = Pattern.compile("[\\x00- ]*[A-Za-z][A-Za-z0-9+.-]+:");
 
-  private final Outline outline;
+  private final Marks marks;
   private final Parsing parsing;
   private final FormatReader.Context files;
 
   /** The parser asks in the order of the text. */
-  private final Iterator<Include> statements;
+  private final Iterator<FileSpan> statements;
 
-  Includer(Outline outline, Parsing parsing, FormatReader.Context files) {
-    this.outline = outline;
+  Includer(Marks marks, Parsing parsing, FormatReader.Context files) {
+    this.marks = marks;
     this.parsing = parsing;
     this.files = files;
-    this.statements = outline.includes.iterator();
+    this.statements = marks.includes.iterator();
   }
 
   @Override
@@ -57,8 +57,8 @@ final class Includer
   }
 
   private List<SourceText> besideOrOnClassPath(String name) {
-    List<SourceText> beside = files.include(outline.file, name).stream().toList();
-    List<SourceText> resources = files.resources(outline.file, name);
+    List<SourceText> beside = files.include(marks.file, name).stream().toList();
+    List<SourceText> resources = files.resources(marks.file, name);
     // A file hides the class path, whereas resources of one name merge.
     return resources.containsAll(beside) ? resources : beside;
   }
@@ -70,48 +70,50 @@ final class Includer
 
   @Override
   public ConfigObject includeResources(ConfigIncludeContext context, String name) {
-    return read(context, name, each -> files.resources(outline.file, "/" + each));
+    return read(context, name, each -> files.resources(marks.file, "/" + each));
   }
 
   @Override
   public ConfigObject includeURL(ConfigIncludeContext context, URL url) {
-    throw new ConfigException(HoconMessages.urlInclude(statements.next().place()));
+    throw new ConfigException(HoconMessages.urlInclude(nextStatement()));
   }
 
   /** The finder gives the files of one name, highest first. */
   private ConfigObject read(
       ConfigIncludeContext context, String name, Function<String, List<SourceText>> finder) {
-    Include statement = statements.next();
+    FileSpan statement = nextStatement();
     if (SCHEME.matcher(name).lookingAt()) {
-      throw new ConfigException(HoconMessages.urlInclude(statement.place()));
+      throw new ConfigException(HoconMessages.urlInclude(statement));
     }
     boolean exact = name.endsWith(".hocon") || EXTENSIONS.stream().anyMatch(name::endsWith);
     ConfigObject all = ConfigFactory.empty().root();
+    boolean any = false;
     for (String extension : exact ? List.of("") : EXTENSIONS) {
       List<SourceText> found = find(name + extension, finder, statement);
+      any |= !found.isEmpty();
       for (int i = found.size() - 1; i >= 0; i--) {
         ConfigObject next = parsing.include(found.get(i), statement);
         all = all.isEmpty() ? next : next.withFallback(all);
       }
     }
-    if (statement.files().isEmpty() && !context.parseOptions().getAllowMissing()) {
-      throw new ConfigException(HoconMessages.missingInclude(name, exact, statement.place()));
-    } else if (statement.files().isEmpty() && !exact && exists(name, finder)) {
-      parsing.warnings().add(HoconMessages.ignoredInclude(statement.place()));
+    if (!any && !context.parseOptions().getAllowMissing()) {
+      throw new ConfigException(HoconMessages.missingInclude(name, exact, statement));
+    } else if (!any && !exact && exists(name, finder)) {
+      parsing.warnings().add(HoconMessages.ignoredInclude(statement));
     }
     return all;
   }
 
   private static List<SourceText> find(
-      String name, Function<String, List<SourceText>> finder, Include statement) {
+      String name, Function<String, List<SourceText>> finder, FileSpan statement) {
     try {
       return finder.apply(name);
     } catch (InvalidPathException e) {
-      throw new ConfigException(HoconMessages.invalidInclude(statement.place()));
+      throw new ConfigException(HoconMessages.invalidInclude(statement));
     } catch (ConfigException e) {
       throw new ConfigException(
           e.diagnostics().stream()
-              .map(fault -> HoconMessages.includedAt(fault, statement.place()))
+              .map(fault -> HoconMessages.includedAt(fault, statement))
               .toList());
     }
   }
@@ -123,5 +125,9 @@ final class Includer
     } catch (ConfigException folderOrUnreadable) {
       return false;
     }
+  }
+
+  private FileSpan nextStatement() {
+    return statements.hasNext() ? statements.next() : marks.line(1);
   }
 }

@@ -1,11 +1,11 @@
 package dev.lamina.hocon;
 
 import dev.lamina.diagnostic.Diagnostic;
-import dev.lamina.hocon.Outline.Include;
 import dev.lamina.source.SourceInfo;
 import dev.lamina.source.SourceInfo.FileSpan;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -97,28 +97,26 @@ final class SyntaxMessages {
 
   private SyntaxMessages() {}
 
-  static Diagnostic reword(com.typesafe.config.ConfigException failure, Outline outline) {
+  static Diagnostic reword(com.typesafe.config.ConfigException failure, Marks marks) {
     String words = Objects.toString(failure.getMessage(), "");
-    FileSpan line = outline.line(failure.origin() == null ? 1 : failure.origin().lineNumber());
+    Line line = new Line(marks, failure.origin() == null ? 1 : failure.origin().lineNumber());
     if (words.contains("object at file root")) {
-      return Diagnostic.error("invalid-root", "the top level must be a map, not a list", line);
+      return Diagnostic.error(
+          "invalid-root", "the top level must be a map, not a list", line.span());
     } else if (failure instanceof com.typesafe.config.ConfigException.WrongType) {
-      return mixedConcatenation(line);
+      return mixedConcatenation(line.span());
     } else if (words.contains("include url()")) {
       return HoconMessages.urlInclude(
-          outline.includes.stream()
-              .map(Include::place)
+          marks.includes.stream()
               .filter(place -> place.text().contains("url("))
               .findFirst()
-              .orElse(line));
+              .orElse(line.span()));
     }
+    Optional<FileSpan> loneKey = Mistakes.loneKey(line, words);
+    FileSpan open = Mistakes.open(marks, Integer.MAX_VALUE).peek();
     boolean atEnd =
         Stream.of("end of file", "was not closed", "triple-quoted").anyMatch(words::contains);
-    FileSpan open = outline.unclosed.isEmpty() ? null : outline.unclosed.get(0);
-    boolean loneKey = words.contains("may not be followed by token") && !outline.loneKeys.isEmpty();
-    if (open != null
-        && !loneKey
-        && (atEnd || (words.contains("path expression") && endsInSubstitution(line, open)))) {
+    if (open != null && loneKey.isEmpty() && (atEnd || open.text().equals("${"))) {
       String what =
           switch (open.text().charAt(0)) {
             case '"' -> "string";
@@ -128,21 +126,18 @@ final class SyntaxMessages {
           };
       return Diagnostic.error("syntax", "this " + what + " is not closed", open);
     }
-    FileSpan near = loneKey ? outline.loneKeys.get(0) : line;
+    // A string that is not closed is noticed once its line has ended.
+    int number = line.number() - (words.contains("unescaped newline") ? 1 : 0);
     FileSpan place =
-        outline.strays.stream()
-            .filter(stray -> Outline.lineOf(stray) == Outline.lineOf(near))
-            .findFirst()
-            .orElse(near);
+        Mistakes.stray(line)
+            .or(() -> Mistakes.stray(new Line(marks, number)))
+            .or(() -> loneKey)
+            .orElse(line.span());
     return WORDINGS.stream()
         .filter(wording -> words.contains(wording.trigger))
         .map(wording -> Diagnostic.error("syntax", wording.message, place).withDetail(wording.hint))
         .findFirst()
         .orElse(Diagnostic.error("syntax", "this is not valid HOCON", place));
-  }
-
-  private static boolean endsInSubstitution(FileSpan line, FileSpan open) {
-    return open.text().startsWith("${") && open.end() == line.end();
   }
 
   static Diagnostic mixedConcatenation(SourceInfo place) {
@@ -151,11 +146,11 @@ final class SyntaxMessages {
         .withDetail("+= adds to a list only; " + QUOTE);
   }
 
-  static Diagnostic badProperties(Outline outline) {
-    Matcher escape = Pattern.compile("\\\\u(?!\\p{XDigit}{4})").matcher(outline.file.text());
+  static Diagnostic badProperties(Marks marks) {
+    Matcher escape = Pattern.compile("\\\\u(?!\\p{XDigit}{4})").matcher(marks.file.text());
     return Diagnostic.error(
         "syntax",
         "\\u must be followed by four hex digits",
-        escape.find() ? new FileSpan(outline.file, escape.start(), escape.end()) : outline.line(1));
+        escape.find() ? new FileSpan(marks.file, escape.start(), escape.end()) : marks.line(1));
   }
 }

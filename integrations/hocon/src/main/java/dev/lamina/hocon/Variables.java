@@ -6,11 +6,10 @@ import com.typesafe.config.ConfigUtil;
 import com.typesafe.config.ConfigValue;
 import com.typesafe.config.ConfigValueFactory;
 import dev.lamina.diagnostic.ConfigException;
-import dev.lamina.hocon.Outline.Reference;
+import dev.lamina.hocon.Definitions.Reference;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -26,39 +25,32 @@ final class Variables implements ConfigResolver {
   }
 
   /** Lightbend Config reads the process's own variables itself, and knows no others. */
-  ConfigResolveOptions options(List<Outline> outlines) {
+  ConfigResolveOptions options(List<Reference> references) {
     if (variables.equals(System.getenv())) {
       return ConfigResolveOptions.defaults();
     }
-    for (Outline outline : outlines) {
-      for (Reference reference : outline.references) {
-        Reference other = byFullPath.put(ConfigUtil.joinPath(reference.fullPath()), reference);
-        if (other != null && !namesOf(other).equals(namesOf(reference))) {
-          throw new ConfigException(HoconMessages.twoReadings(reference, other));
-        }
+    for (Reference reference : references) {
+      Reference other = byFullPath.put(ConfigUtil.joinPath(reference.path()), reference);
+      if (other != null && !valuesOf(other).equals(valuesOf(reference))) {
+        throw new ConfigException(HoconMessages.twoReadings(reference, other));
       }
     }
     return ConfigResolveOptions.noSystem().appendResolver(this);
   }
 
-  /** The variables that are set, and that a substitution stands for. */
-  List<String> namesOf(Reference reference) {
+  /** Those of the variables that a substitution stands for, if they are set. */
+  List<String> valuesOf(Reference reference) {
     Stream<String> names =
         reference.list()
             ? Stream.iterate(0, i -> i + 1).map(i -> reference.name() + "_" + i)
             : Stream.of(reference.name());
-    return names.takeWhile(variables::containsKey).toList();
-  }
-
-  String valueOf(String name) {
-    return Objects.requireNonNull(variables.get(name));
+    return names.takeWhile(variables::containsKey).map(variables::get).toList();
   }
 
   @Override
   public @Nullable ConfigValue lookup(String path) {
     Reference reference = byFullPath.get(path);
-    List<String> values =
-        reference == null ? List.of() : namesOf(reference).stream().map(this::valueOf).toList();
+    List<String> values = reference == null ? List.of() : valuesOf(reference);
     return reference == null || values.isEmpty()
         ? null
         : ConfigValueFactory.fromAnyRef(reference.list() ? values : values.get(0), "variable");

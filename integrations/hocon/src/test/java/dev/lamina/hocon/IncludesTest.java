@@ -33,7 +33,7 @@ class IncludesTest extends InFolder {
     write("sub/x.properties", "# c=0\nb=3\nc.k : 4");
     Layers layers = read("in { include \"sub/x\" }\ninclude \"absent\"");
     assertThat(json(layers))
-        .isEqualTo("{\"in\":{\"b\":2,\"c\":{\"k\":\"4\"},\"a\":\"conf\",\"d\":\"conf-y\"}}");
+        .isEqualTo("{\"in\":{\"c\":{\"k\":\"4\"},\"b\":2,\"a\":\"conf\",\"d\":\"conf-y\"}}");
     assertThat(Stream.of("in.a", "in.b", "in.c.k", "in.d").map(path -> at(layers, path)))
         .containsExactly("x.conf:1:5", "x.json:2:7", "x.properties:3:7", "y.conf:1:5");
   }
@@ -54,7 +54,7 @@ class IncludesTest extends InFolder {
       for (String target :
           List.of("classpath(\"lib/r\")", "classpath(\"/lib/r.conf\")", "\"lib/r\"")) {
         assertThat(json(read("include required(" + target + ")")))
-            .isEqualTo("{\"first\":1,\"second\":2,\"sibling\":1,\"file\":1}");
+            .isEqualTo("{\"second\":2,\"first\":1,\"sibling\":1,\"file\":1}");
       }
     } finally {
       Thread.currentThread().setContextClassLoader(before);
@@ -74,7 +74,7 @@ class IncludesTest extends InFolder {
     try (URLClassLoader loader = new URLClassLoader(path, before)) {
       Thread.currentThread().setContextClassLoader(loader);
       Layers layers = builder().classpath("lib/top.conf").build();
-      assertThat(json(layers)).isEqualTo("{\"a\":1,\"b\":2}");
+      assertThat(json(layers)).isEqualTo("{\"b\":2,\"a\":1}");
       assertThat(layers.warnings()).isEmpty();
       assertThat(json(read("include \"lib/r\""))).isEqualTo("{\"c\":3}");
     } finally {

@@ -21,7 +21,7 @@ class ValuesTest extends InFolder {
     write("more.conf", "m = 1\nc = 1");
     assertThat(json(read("z.y = 1\ninclude \"more\"\nb = ${z} { k = 1 }\nz { a = 1 }\na = 1")))
         .isEqualTo(
-            "{\"z\":{\"y\":1,\"a\":1},\"m\":1,\"c\":1,\"b\":{\"y\":1,\"a\":1,\"k\":1},\"a\":1}");
+            "{\"z\":{\"y\":1,\"a\":1},\"m\":1,\"c\":1,\"b\":{\"y\":1,\"k\":1,\"a\":1},\"a\":1}");
   }
 
   @Test
@@ -138,7 +138,7 @@ class ValuesTest extends InFolder {
   void aCopyOfASecretIsMasked() {
     variables.put("P", "hunter2");
     for (String pin : List.of("hunter2", "${P}")) {
-      Layers layers = read("pin = " + pin + "\ntitle = ${pin}");
+      Layers layers = read("pin = " + pin + "\ntitle = ${pin}\nurl = x${pin}y\nhosts = [${url}]");
       assertThat(ServiceBinder.binder().view(layers).toJson()).doesNotContain("hunter2");
     }
   }
@@ -209,5 +209,24 @@ class ValuesTest extends InFolder {
   @ValueSource(strings = {"title = 'x'", "title = “x”", "pin = ab#hunter2", "title = a//hunter2"})
   void whatWasProbablyNotMeantDrawsAWarning(String line) {
     assertThat(read(line).warnings()).singleElement().asString().doesNotContain("hunter2");
+  }
+
+  @Test
+  void manySubstitutionsThatBuildLittleAreWithinTheLimits() {
+    StringBuilder text = new StringBuilder("t0 { host = h, port = 1 }\n");
+    for (int i = 1; i < 40; i++) {
+      text.append(
+          "t%d = ${t%d} { url%1$d = ${t%2$d.host}\":\"${t%2$d.port} }\n".formatted(i, i - 1));
+      text.append("hosts += ${t%d.url%1$d}\n".formatted(i));
+    }
+    limits = limits.withMaxNodes(5000).withMaxPlaceholderChars(100);
+    assertThat(read(text.toString()).root().get("hosts").items()).hasSize(39);
+  }
+
+  @Test
+  void valuesOnOneLineAreToldApart() {
+    Layers layers = read("{\"a\":{\"n\":{\"x\":1},\"x\":2},\"b\":[{\"x\":2},{\"x\":2}]}");
+    assertThat(Stream.of("a.n.x", "a.x", "b[0].x", "b[1].x").map(path -> at(layers, path)))
+        .containsExactly("app.conf:1:16", "app.conf:1:23", "app.conf:1:36", "app.conf:1:44");
   }
 }

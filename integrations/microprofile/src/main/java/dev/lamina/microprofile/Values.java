@@ -3,6 +3,7 @@ package dev.lamina.microprofile;
 import dev.lamina.source.SourceInfo;
 import dev.lamina.spi.LayerWriter;
 import java.util.HashMap;
+import java.util.Locale;
 import java.util.Map;
 import java.util.NoSuchElementException;
 import org.eclipse.microprofile.config.Config;
@@ -33,14 +34,18 @@ final class Values {
         config.getOptionalValue(Config.PROPERTY_EXPRESSIONS_ENABLED, Boolean.class).orElse(true);
     for (String name : config.getPropertyNames()) {
       if (name.contains("-")) {
-        dashed.put(name.replace('-', '.'), name);
+        dashed.put(asVariable(name), name);
       }
     }
   }
 
   /** A variable cannot say which of its underscores are dashes, but another source's key may. */
   String withDashes(String name) {
-    return dashed.getOrDefault(name, name);
+    return dashed.getOrDefault(asVariable(name), name);
+  }
+
+  private static String asVariable(String name) {
+    return name.replaceAll("[.-]", "_").toUpperCase(Locale.ROOT);
   }
 
   Standing standing(String name, String text, ConfigSource source) {

@@ -33,7 +33,7 @@ class DifferentialTest {
 
   @Test
   void randomStacksAgree() {
-    for (int run = 0; run < 500; run++) {
+    for (int run = 0; run < 3000; run++) {
       SmallRyeConfigBuilder builder =
           new SmallRyeConfigBuilder()
               .addDefaultInterceptors()

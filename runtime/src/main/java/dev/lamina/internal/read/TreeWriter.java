@@ -128,7 +128,8 @@ public final class TreeWriter implements LayerWriter {
   @Override
   public void expanded(String text, Collection<String> names, SourceInfo place) {
     boolean secret = names.stream().anyMatch(SecretNames::looksSecret);
-    scalar(text, secret ? ScalarNode.Type.SECRET : ScalarNode.Type.STRING, place);
+    ScalarNode.Type plain = names.isEmpty() ? ScalarNode.Type.STRING : ScalarNode.Type.EXPANDED;
+    scalar(text, secret ? ScalarNode.Type.SECRET : plain, place);
   }
 
   @Override

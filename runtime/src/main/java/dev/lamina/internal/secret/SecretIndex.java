@@ -117,9 +117,16 @@ final class SecretIndex {
     }
   }
 
-  /** An alias repeats a secret's node, or a tagged copy of it, under another key. */
-  boolean holds(Node node) {
-    return !nodes.isEmpty() && (nodes.contains(node) || places.contains(node.source()));
+  /**
+   * An alias repeats a secret's node, or a tagged copy of it, under another key. A source that
+   * expands its own placeholders repeats the text.
+   */
+  boolean holds(ScalarNode node) {
+    return !nodes.isEmpty()
+        && (nodes.contains(node)
+            || places.contains(node.source())
+            || (node.type() == ScalarNode.Type.EXPANDED
+                && texts.stream().anyMatch(text -> !text.isEmpty() && node.text().contains(text))));
   }
 
   /** A diagnostic that knows the secrets which its snippets could show. */

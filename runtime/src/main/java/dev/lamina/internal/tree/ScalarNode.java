@@ -22,6 +22,8 @@ public final class ScalarNode extends Node {
      * The word after an argument, which is its value unless the key is a boolean and it is not one.
      */
     NEXT_WORD,
+    /** Text into which its source has put other values, of which one may be a secret. */
+    EXPANDED,
     /** A value that code handed over inside a {@code Secret}. */
     SECRET
   }

@@ -73,7 +73,7 @@ public record Literal(Kind kind, String text) {
           CORE_BOOLEAN.matcher(text).matches()
               ? Shape.Kind.BOOLEAN
               : CORE_NUMBER.matcher(text).matches() ? Shape.Kind.NUMBER : Shape.Kind.TEXT;
-      case STRING, DATE_TIME, NEXT_WORD, SECRET -> Shape.Kind.TEXT;
+      case STRING, EXPANDED, DATE_TIME, NEXT_WORD, SECRET -> Shape.Kind.TEXT;
     };
   }
 
