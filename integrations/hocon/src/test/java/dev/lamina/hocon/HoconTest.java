@@ -97,7 +97,7 @@ class HoconTest extends InFolder {
   @Test
   @Timeout(value = 60, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
   void aRemoteOriginIsNotFetched() throws IOException {
-    try (ServerSocket server = new ServerSocket(0, 5, InetAddress.getByName("127.0.0.1"))) {
+    try (ServerSocket server = new ServerSocket(0, 5, InetAddress.getLoopbackAddress())) {
       URL url =
           URI.create("http://me:hunter2@127.0.0.1:" + server.getLocalPort() + "/a.conf?k=hunter2")
               .toURL();

@@ -143,7 +143,7 @@ class IncludesTest extends InFolder {
       })
   @Timeout(value = 60, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
   void aUrlIsRefusedAndNeverFetched(String target) throws IOException {
-    try (ServerSocket server = new ServerSocket(0, 5, InetAddress.getByName("127.0.0.1"))) {
+    try (ServerSocket server = new ServerSocket(0, 5, InetAddress.getLoopbackAddress())) {
       String include = "include " + target.replace("HOST", "127.0.0.1:" + server.getLocalPort());
       write("b.conf", "list = [{ " + include + " }]");
       for (String text : List.of(include, "include \"b\"")) {

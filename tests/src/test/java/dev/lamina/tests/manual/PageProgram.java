@@ -31,6 +31,7 @@ final class PageProgram {
               "dev.lamina.annotations",
               "dev.lamina.diagnostic",
               "dev.lamina.source",
+              "dev.lamina.spi",
               "given",
               "jakarta.validation.constraints",
               "java.net",
