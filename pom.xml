@@ -36,6 +36,9 @@
     <!-- A fixed time stamp makes the jars reproducible. -->
     <project.build.outputTimestamp>2026-12-21T00:00:00Z</project.build.outputTimestamp>
     <maven.compiler.release>17</maven.compiler.release>
+    <!-- Failsafe does not heed -DskipTests by itself. -->
+    <skipTests>false</skipTests>
+    <skipITs>${skipTests}</skipITs>
     <jackson.version>2.23.0</jackson.version>
     <smallrye.version>3.18.1</smallrye.version>
     <spring-boot.version>3.5.16</spring-boot.version>
