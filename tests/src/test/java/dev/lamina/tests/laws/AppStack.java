@@ -30,6 +30,11 @@ final class AppStack {
     for (int i = 0; i < size; i++) {
       layers.add(layer("layer" + i, root));
     }
+    if (dice.oneIn(5, Feature.TYPED_LAYER)) {
+      int at = dice.below(size + 1);
+      show("typed, before layer" + at, "");
+      layers.add(at, TypedLayers.draw("typed", dice, shown));
+    }
   }
 
   /** A list that nothing has read yet, and that has no base to share with. */

@@ -28,6 +28,7 @@ final class Dice {
     REMOVING_LIST,
     WRONG_KIND,
     PLACEHOLDER,
+    TYPED_LAYER,
     LONG_CHAIN
   }
 

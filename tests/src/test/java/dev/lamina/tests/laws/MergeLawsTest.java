@@ -185,7 +185,8 @@ class MergeLawsTest {
     Binder<App> moved = APP.at("app.mail");
     Stacks.forEach(
         stack -> {
-          if (stack.dice.placeholders) {
+          // A typed layer is written for its schema's own prefix.
+          if (stack.dice.placeholders || stack.dice.used.contains(Dice.Feature.TYPED_LAYER)) {
             return;
           }
           Map<String, Object> expected = placeless(Facts.of(APP.bind(stack.afresh())));
