@@ -53,6 +53,10 @@ final class ApiBreaks {
   /** Judges either the annotations or the other types, and returns them. */
   private List<JApiClass> runJapicmp(
       File before, File after, JarArchiveComparatorOptions rules, boolean annotations) {
+    // An old class may extend an internal one that is gone, so each side looks in its own jar first.
+    rules.setClassPathMode(JarArchiveComparatorOptions.ClassPathMode.TWO_SEPARATE_CLASSPATHS);
+    rules.setOldClassPath(List.of(before.getPath()));
+    rules.setNewClassPath(List.of(after.getPath()));
     JarArchiveComparator comparator = new JarArchiveComparator(rules);
     List<JApiClass> types =
         new ArrayList<>(

@@ -1,13 +1,11 @@
 package dev.lamina.bind;
 
-import dev.lamina.diagnostic.Diagnostic;
 import dev.lamina.internal.merge.Merged;
 import dev.lamina.internal.report.ValueMessages;
 import dev.lamina.internal.tree.DiagnosticCode;
 import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.Collection;
-import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.function.Predicate;
@@ -27,27 +25,19 @@ public final class Constraint {
   /** The way from the value to the part that is tested, such as {@code .tags[*]}. */
   private final String path;
 
-  private final boolean hidesText;
-
   private Constraint(String demand, Predicate<Object> allows) {
     this(demand, allows, true);
   }
 
   private Constraint(String demand, Predicate<Object> allows, boolean allowsAbsent) {
-    this(demand, allows, allowsAbsent, "", false);
+    this(demand, allows, allowsAbsent, "");
   }
 
-  private Constraint(
-      String demand,
-      Predicate<Object> allows,
-      boolean allowsAbsent,
-      String path,
-      boolean hidesText) {
+  private Constraint(String demand, Predicate<Object> allows, boolean allowsAbsent, String path) {
     this.demand = demand;
     this.allows = allows;
     this.allowsAbsent = allowsAbsent;
     this.path = path;
-    this.hidesText = hidesText;
   }
 
   /** At least, or more than, a decimal number. */
@@ -133,14 +123,9 @@ public final class Constraint {
     return around(".keys", map -> ((Map<?, ?>) map).keySet().stream().allMatch(this::accepts));
   }
 
-  /** This constraint on a value whose text holds a secret, which an error must not show. */
-  public Constraint hidingText() {
-    return new Constraint(demand, allows, allowsAbsent, path, true);
-  }
-
   /** This constraint with the schema's own message. */
   public Constraint message(String message) {
-    return new Constraint("is not valid: " + message, allows, allowsAbsent, "", hidesText);
+    return new Constraint("is not valid: " + message, allows, allowsAbsent, "");
   }
 
   boolean allowsAbsent() {
@@ -149,15 +134,8 @@ public final class Constraint {
 
   void check(Object result, Merged value, Findings findings) {
     String fault = fault(result, value);
-    if (fault == null) {
-      return;
-    }
-    DiagnosticCode code = DiagnosticCode.CONSTRAINT_VIOLATED;
-    if (hidesText) {
-      Diagnostic error = ValueMessages.at(code, value, ValueMessages.name(value) + " " + fault);
-      findings.fail(error.withSecrets(List.of(error.source())));
-    } else {
-      findings.fail(ValueMessages.mustBe(code, value, fault));
+    if (fault != null) {
+      findings.fail(ValueMessages.mustBe(DiagnosticCode.CONSTRAINT_VIOLATED, value, fault));
     }
   }
 
@@ -170,7 +148,9 @@ public final class Constraint {
     } catch (RuntimeException e) {
       // From a getter of the app's own type.
       return "is not valid: "
-          + (hidesText ? e.getClass().getSimpleName() : ValueMessages.reason(value, e));
+          + (value.shape().isSecret()
+              ? e.getClass().getSimpleName()
+              : ValueMessages.reason(value, e));
     }
     return path.isEmpty()
         ? demand
@@ -183,7 +163,7 @@ public final class Constraint {
   }
 
   private Constraint around(String step, Predicate<Object> test) {
-    return new Constraint(demand, test, true, step + path, hidesText);
+    return new Constraint(demand, test, true, step + path);
   }
 
   private static Collection<?> items(Object value) {

@@ -86,6 +86,9 @@ final class Defaults {
       return Objects.requireNonNull(
           ((Bound) section.instance()).fallback(property.index),
           "it returned null; use an Optional");
+    } catch (StackOverflowError e) {
+      // Only getters pass through here, so a circle of @Derived methods cannot be named.
+      throw new IllegalStateException("the methods that it calls call each other in a circle");
     } finally {
       calls.remove(calls.size() - 1);
       if (calls.isEmpty()) {

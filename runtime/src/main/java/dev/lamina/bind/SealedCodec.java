@@ -2,6 +2,7 @@ package dev.lamina.bind;
 
 import dev.lamina.internal.keys.TypeKey;
 import dev.lamina.internal.merge.Merged;
+import dev.lamina.internal.report.Audit;
 import dev.lamina.internal.report.ValueMessages;
 import dev.lamina.internal.schema.Choice;
 import dev.lamina.internal.schema.SectionShape;
@@ -38,6 +39,9 @@ final class SealedCodec<T> extends Codec<T> {
       return subtype.codec().read(value, findings);
     }
     Merged name = value.typeKey();
+    if (findings.deep && !name.isSet()) {
+      Audit.withoutType(value, findings.found());
+    }
     return findings.fail(
         name.isSet()
             ? ValueMessages.notOneOf(name, choice.names())

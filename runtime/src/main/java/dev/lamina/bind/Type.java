@@ -190,6 +190,11 @@ public final class Type<T> {
     return folding(fold);
   }
 
+  /** For a single value with a {@code Secret} among its parts, which makes its whole text one. */
+  public Type<T> holdingSecret() {
+    return with(shape.asSecret());
+  }
+
   /** With {@code @Interpret}. */
   public Type<T> interpreted(Interpretation interpretation) {
     return with(shape.with(interpretation));

@@ -1,5 +1,6 @@
 package dev.lamina.diagnostic;
 
+import dev.lamina.internal.secret.text.Credentials;
 import dev.lamina.internal.secret.text.SecretKeys;
 import dev.lamina.source.SourceInfo;
 import java.util.ArrayList;
@@ -56,9 +57,9 @@ public final class Diagnostic {
       @Nullable List<SourceInfo> secrets) {
     this.severity = severity;
     this.code = Objects.requireNonNull(code);
-    this.message = Objects.requireNonNull(message);
+    this.message = Credentials.maskInPath(message);
     this.source = Objects.requireNonNull(source);
-    this.path = Objects.requireNonNull(path);
+    this.path = Credentials.maskInPath(path);
     this.details = details;
     this.related = related;
     this.secrets = secrets;

@@ -18,9 +18,10 @@ import java.util.Collection;
  * });
  * }</pre>
  *
- * <p>A place in a file gives errors a snippet. A key that is set twice, and a layer past its
- * limits, are reported as they are for a file. Calls out of order throw an {@link
- * IllegalStateException}. Do not implement this interface: later releases may add to it.
+ * <p>A place in a file gives errors a snippet and, if that file's name is its path, relative paths
+ * a folder. A key that is set twice, and a layer past its limits, are reported as they are for a
+ * file. Calls out of order throw an {@link IllegalStateException}. Do not implement this interface:
+ * later releases may add to it.
  */
 public interface LayerWriter {
   /** Rewrites text that a source spells in its own way, once a getter's type is known. */

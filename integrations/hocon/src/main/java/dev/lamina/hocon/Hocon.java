@@ -28,8 +28,8 @@ public final class Hocon {
    * A layer with the values of a {@code Config}, which is resolved first if it has not been. The
    * local files and resources that its origins name are read again, for columns and snippets.
    *
-   * @throws ConfigException if a substitution cannot be resolved, or the values are past the
-   *     default limits
+   * @throws ConfigException if a substitution cannot be resolved, or the resolved values are past
+   *     the default limits
    */
   public static Layer layer(Config config) {
     OriginFiles files = new OriginFiles();
@@ -43,6 +43,8 @@ public final class Hocon {
               .<SourceInfo>map(Line::span)
               .orElse(HoconMessages.described(e.origin()));
       throw new ConfigException(HoconMessages.unresolved(e, line, List.of()));
+    } catch (StackOverflowError e) {
+      throw new ConfigException(HoconMessages.chainTooLong("Config"));
     }
     return Layer.write(
         Objects.requireNonNullElse(OriginFiles.nameOf(root.origin()), "Config"),

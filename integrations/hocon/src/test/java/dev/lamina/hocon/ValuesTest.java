@@ -229,4 +229,19 @@ class ValuesTest extends InFolder {
     assertThat(Stream.of("a.n.x", "a.x", "b[0].x", "b[1].x").map(path -> at(layers, path)))
         .containsExactly("app.conf:1:16", "app.conf:1:23", "app.conf:1:36", "app.conf:1:44");
   }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "pin = \"Bearer \"${V}\ntitle = \"k=\"${V}\nport = ${V}",
+        "pin = hunter2, pin = ${?V}, port = x",
+        "url = \"pg://u:\"hunter2\"@h\", port = x"
+      })
+  void whatIsPartOfASecretOrWasOneIsMasked(String text) {
+    variables.put("V", "hunter2");
+    Layers layers = read(text);
+    assertThat(ServiceBinder.binder().view(layers).explain() + ServiceBinder.binder().check(layers))
+        .contains("error[invalid-value]")
+        .doesNotContain("hunter2");
+  }
 }

@@ -37,14 +37,26 @@ final class SpringLayers {
       if (survey.isBlankSection(setting) || isCondition(setting)) {
         continue;
       }
-      out.relaxed(setting.name(), setting.places().key());
+      if (isEmptyArgument(setting)) {
+        out.property(setting.name(), setting.places().key());
+      } else {
+        out.relaxed(setting.name(), setting.places().key());
+      }
       Diagnostic fault = setting.fault();
       if (fault != null && survey.isInUse(setting)) {
-        out.invalid(fault);
+        out.invalid(survey.isSecret(setting) ? SpringMessages.ofSecret(fault, setting) : fault);
       } else {
         new SpringLayers(out, setting, survey.isSecret(setting)).value(setting.value());
       }
     }
+  }
+
+  /** Spring reads a bare {@code --tls} so too. As a property it would unset its key, silently. */
+  private static boolean isEmptyArgument(Setting setting) {
+    return "".equals(setting.value())
+        && setting.written().isEmpty()
+        && setting.places().key() instanceof SourceInfo.Provenance place
+        && place.kind() == SourceInfo.Provenance.Kind.ARGUMENT;
   }
 
   /** Spring has found that it holds. Lamina, which knows no profile here, would drop the layer. */

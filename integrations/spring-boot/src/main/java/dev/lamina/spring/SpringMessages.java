@@ -41,6 +41,15 @@ final class SpringMessages {
             "set it, give a fallback as in ${" + name + ":text}, or write \\${ for a plain ${");
   }
 
+  /** What looks like a placeholder in the middle of a password may be a part of it. */
+  static Diagnostic ofSecret(Diagnostic fault, Setting secret) {
+    return !fault.code().equals("unresolved-placeholder")
+            || secret.names().stream().allMatch(name -> name.matches("[A-Z0-9_]+|.*\\..*"))
+            || secret.written().matches("\\$\\{[^}]*}")
+        ? fault
+        : unresolved(secret.name(), "...", fault.source());
+  }
+
   static Diagnostic cyclic(String key, SourceInfo place) {
     return Diagnostic.error(
             "cyclic-placeholder", "the placeholders in " + key + " form a cycle", place)

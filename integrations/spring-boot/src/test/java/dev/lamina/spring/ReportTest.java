@@ -6,6 +6,8 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import dev.lamina.Layers;
 import dev.lamina.annotations.ConfigSchema;
 import dev.lamina.annotations.Default;
+import dev.lamina.annotations.Interpret;
+import dev.lamina.annotations.Interpretation;
 import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.Test;
@@ -183,5 +185,38 @@ class ReportTest {
                 .report("--spring.config.import=configtree:" + folder.resolve("tree") + "/"))
         .contains("unknown-key", "app.mail.zzz")
         .doesNotContain("hunter2");
+  }
+
+  @Test
+  void anArgumentWithoutItsValueIsRefused() {
+    assertThat(app().file("application.yml", "app.mail.port: 587").report("--app.mail.port", "80"))
+        .contains("--app.mail.port");
+  }
+
+  @Test
+  void whatLooksLikeAPlaceholderInAPasswordIsNotShown() {
+    assertThat(app().variable("APP_MAIL_PIN", "ab${hunter22}cd").report())
+        .contains("error[unresolved-placeholder]")
+        .doesNotContain("hunter22");
+  }
+
+  @Test
+  void anEmptyListThatChangesNothingWarns(CapturedOutput output) {
+    app()
+        .file("application.yml", "app.mail.hosts: [a]\n---\napp.mail.hosts: []")
+        .bean(MailConfig.class);
+    assertThat(output).contains("warning[empty-list]", "hosts!prefer");
+  }
+
+  @ConfigSchema(prefix = "app")
+  record Data(@Interpret(Interpretation.PATH) Path dir) {}
+
+  @EnableConfigSchemas(Data.class)
+  static class WithData {}
+
+  @Test
+  void aRelativePathStartsFromItsFile() {
+    Apps apps = new Apps(folder, WithData.class).file("application.yml", "app.dir: data");
+    assertThat(apps.bean(Data.class).dir()).isEqualTo(folder.resolve("data"));
   }
 }

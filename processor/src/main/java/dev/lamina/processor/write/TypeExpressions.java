@@ -106,21 +106,21 @@ final class TypeExpressions {
     }
     ValueType.Parts parts = type.reading().parts();
     for (Constraint constraint : type.constraints()) {
-      code.add(constrained(new PartRule(List.of(), constraint), false));
+      code.add(constrained(new PartRule(List.of(), constraint)));
     }
-    parts.rules().forEach(rule -> code.add(constrained(rule, parts.holdSecret())));
+    parts.rules().forEach(rule -> code.add(constrained(rule)));
+    if (parts.holdSecret()) {
+      code.add("$Z.holdingSecret()");
+    }
     return code.build();
   }
 
-  private CodeBlock constrained(PartRule rule, boolean hidesText) {
+  private CodeBlock constrained(PartRule rule) {
     Constraint constraint = rule.constraint();
     CodeBlock.Builder code = CodeBlock.builder();
     code.add("$Z.constrained($T.$L", Api.CONSTRAINT, rule(constraint.rule()));
     for (int i = rule.steps().size() - 1; i >= 0; i--) {
       code.add("$Z.$L", step(rule.steps().get(i)));
-    }
-    if (hidesText) {
-      code.add("$Z.hidingText()");
     }
     if (constraint.message() != null) {
       code.add("$Z.message($S)", constraint.message());

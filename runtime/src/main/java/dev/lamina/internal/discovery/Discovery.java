@@ -116,8 +116,22 @@ public final class Discovery {
   void addWithProfiles(FileAddress address, boolean required) {
     read(address, required);
     for (String profile : chain.profiles()) {
-      read(address.sibling(profileFile(address.name(), profile), address.format()), false);
+      FileAddress file = address.sibling(profileFile(address.name(), profile), address.format());
+      if (!isListed(file)) {
+        read(file, false);
+      }
     }
+  }
+
+  /** A profile's file that the chain also names counts there alone, or its lists would double. */
+  private boolean isListed(FileAddress address) {
+    for (Source source : chain.sources()) {
+      if (source instanceof Source.File listedFile
+          && PathAddress.real(listedFile.file()).equals(address.identity())) {
+        return true;
+      }
+    }
+    return false;
   }
 
   private void read(FileAddress address, boolean required) {

@@ -54,7 +54,8 @@ public final class LayerInUse {
           parts.addAll(byProfileKeys(activation.rest, profiles));
         }
       } else {
-        parts.addAll(kind == Input.Kind.ARGUMENTS ? byProfileKeys(map, profiles) : List.of(map));
+        boolean hasProfiles = kind == Input.Kind.ARGUMENTS || kind == Input.Kind.MOUNT;
+        parts.addAll(hasProfiles ? byProfileKeys(map, profiles) : List.of(map));
       }
     }
     return layer.withRoot(

@@ -146,7 +146,10 @@ final class OptionGroups {
     if (value.winner() instanceof InvalidNode) {
       notes.add("Default: worked out from other keys");
     } else if (value.isSet()
-        && (field.shape().holdsSecret() || Secrets.covers(value) || Secrets.hideIn(value))) {
+        && (field.shape().holdsSecret()
+            || (field.shape().kind() == Shape.Kind.TEXT && Secrets.isSecretName(field.key(), value))
+            || Secrets.covers(value)
+            || Secrets.hideIn(value))) {
       notes.add("Default: not shown");
     } else if (value.isSet()
         && (value.winner() instanceof ScalarNode

@@ -23,12 +23,12 @@ import org.jspecify.annotations.Nullable;
  * @param target the shape at the end of the key, if all of the key leads somewhere
  */
 public record FieldMatch(Entry entry, List<KeySplit> splits, @Nullable Shape target) {
+  @SuppressWarnings("ReferenceEquality")
   public static FieldMatch of(SectionShape section, Entry entry) {
     FieldMatch plain = asWritten(section, entry);
-    if (plain.target != null) {
-      return plain;
-    }
-    if (entry.input().kind() == Input.Kind.MOUNT && entry.syntax() == Entry.Syntax.DOTTED) {
+    if (plain.target == null
+        && entry.input().kind() == Input.Kind.MOUNT
+        && entry.syntax() == Entry.Syntax.DOTTED) {
       FieldMatch dashed =
           asWritten(section, entry.as(entry.key(), Entry.Syntax.DASHED, entry.value()));
       return dashed.target != null ? dashed : plain;
@@ -37,7 +37,10 @@ public record FieldMatch(Entry entry, List<KeySplit> splits, @Nullable Shape tar
     if (file != null && entry.key().length() > Input.FILE_SUFFIX.length()) {
       String key = entry.key().substring(0, entry.key().length() - Input.FILE_SUFFIX.length());
       FieldMatch named = asWritten(section, entry.as(key, entry.syntax(), entry.value()));
-      if (named.target != null && named.target.isSecret()) {
+      // In a map every name is a key, so both readings lead to the one shape of its values.
+      if (named.target != null
+          && named.target.isSecret()
+          && (plain.target == null || plain.target == named.target)) {
         return isEmpty(entry)
             ? new FieldMatch(entry, named.splits, Shape.TOKEN)
             : new FieldMatch(named.entry.withValue(file.get()), named.splits, named.target);

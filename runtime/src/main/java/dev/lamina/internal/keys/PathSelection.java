@@ -2,13 +2,16 @@ package dev.lamina.internal.keys;
 
 import dev.lamina.internal.syntax.KeyNames;
 import dev.lamina.internal.tree.Entry;
+import dev.lamina.internal.tree.Input;
 import dev.lamina.internal.tree.MapNode;
 import dev.lamina.internal.tree.Node;
+import dev.lamina.internal.tree.ScalarNode;
 import dev.lamina.internal.tree.StackedNode;
 import dev.lamina.internal.tree.Tags;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.stream.Collectors;
 
 /**
@@ -45,8 +48,13 @@ public final class PathSelection {
       for (Entry entry :
           best(index.entries().getOrDefault(KeyNames.loose(head), List.of()), head)) {
         // In properties, a=1 and a.b=2 are two keys, and neither replaces the other.
-        if (taken == path.size() || !entry.syntax().isFlat()) {
-          Node inner = select(entry.value(), path.subList(taken, path.size()));
+        boolean inline = taken < path.size() && TextValues.isMap(entry.value());
+        if (taken == path.size() || !entry.syntax().isFlat() || inline) {
+          Node value = inline ? TextValues.map((ScalarNode) entry.value()) : entry.value();
+          Node inner =
+              select(
+                  Objects.requireNonNullElse(value, entry.value()),
+                  path.subList(taken, path.size()));
           writes.add(nest(inner, path.subList(1, taken)));
         }
       }
@@ -67,6 +75,7 @@ public final class PathSelection {
     String dotted =
         entry.key().replace("\"", "").replace("]", "").replace(".[", ".").replace('[', '.');
     return entry.syntax() == Entry.Syntax.ENVIRONMENT
+        || entry.input().kind() == Input.Kind.MOUNT
         || KeyNames.relaxed(dotted).equals(KeyNames.relaxed(key));
   }
 

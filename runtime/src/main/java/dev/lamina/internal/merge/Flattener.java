@@ -8,6 +8,7 @@ import dev.lamina.internal.tree.Input;
 import dev.lamina.internal.tree.ListNode;
 import dev.lamina.internal.tree.MapNode;
 import dev.lamina.internal.tree.Node;
+import dev.lamina.internal.tree.ScalarNode;
 import dev.lamina.internal.tree.StackedNode;
 import dev.lamina.internal.tree.Tags;
 import dev.lamina.internal.tree.Tree;
@@ -113,7 +114,9 @@ public final class Flattener {
       return shape.key() != null
           || map.entries().stream()
               .anyMatch(entry -> entry.syntax().isFlat() || entry.key().contains("."))
-          || MapMerge.nestsSingleValues(shape, map.entries());
+          || MapMerge.nestsSingleValues(shape, map.entries())
+          || (MapMerge.holdsUntypedValues(shape)
+              && map.children().stream().anyMatch(child -> !(child instanceof ScalarNode)));
     }
     return !FieldIndex.of(map, shape.section()).notes().isEmpty()
         || Rule.holdsResetValue(shape, node);

@@ -1,6 +1,7 @@
 package dev.lamina.internal.merge;
 
 import dev.lamina.annotations.Interpretation;
+import dev.lamina.internal.keys.DottedKeys;
 import dev.lamina.internal.keys.FieldIndex;
 import dev.lamina.internal.keys.MapKeys;
 import dev.lamina.internal.keys.NestedKeys;
@@ -46,13 +47,17 @@ public final class MapMerge {
     int expected = ((MapNode) value.contributors().get(0)).entries().size();
     Map<String, Merged> entries = new LinkedHashMap<>(expected * 4 / 3 + 4);
     MapKeys keys = value.shape().key() == null ? null : keysOf(value);
-    for (Node layer : value.contributors()) {
-      List<Entry> written = ((MapNode) layer).entries();
-      boolean nests = nestsSingleValues(value.shape(), written);
-      if (nests) {
-        written = NestedKeys.join(written, entries.keySet());
+    NestedKeys nested = null;
+    List<Node> layers = value.contributors();
+    for (int i = 0; i < layers.size(); i++) {
+      List<Entry> written = ((MapNode) layers.get(i)).entries();
+      if (nested != null || nestsSingleValues(value.shape(), written)) {
+        nested = nested == null ? new NestedKeys() : nested;
+        written = nested.join(written, entries.keySet());
+      } else if (i > 0 && holdsUntypedValues(value.shape())) {
+        written = DottedKeys.asBelow(written, layers.subList(0, i), entries.keySet());
       }
-      keys = keys == null && (nests || needsResolving(written)) ? keysOf(value) : keys;
+      keys = keys == null && (nested != null || needsResolving(written)) ? keysOf(value) : keys;
       if (keys == null) {
         for (Entry entry : written) {
           put(value, entry.key(), entry, entries);
@@ -75,6 +80,10 @@ public final class MapMerge {
     Merged fresh = map.child(key, map.shape().element());
     Merged earlier = entries.putIfAbsent(key, fresh);
     (earlier != null ? earlier : fresh).add(entry);
+  }
+
+  static boolean holdsUntypedValues(Shape shape) {
+    return shape.kind() == Shape.Kind.MAP && shape.element().kind() == Shape.Kind.ANY;
   }
 
   /** Whether a map from text to single values holds maps, which stand for keys with dots. */

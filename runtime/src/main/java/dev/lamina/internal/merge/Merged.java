@@ -140,7 +140,8 @@ public final class Merged implements Resolved {
     Node node = parent == null ? written : Coercion.coerce(written, shape, winner());
     if (shape.kind() == Shape.Kind.LIST
         && node instanceof ScalarNode scalar
-        && resolution.settings().placeholders() != null
+        // Flattening goes without placeholders, and must keep the list that they will remove from.
+        && (resolution.settings().placeholders() != null || node.tags().removes())
         && PlaceholderSyntax.isWhole(scalar.text())) {
       node = ListNode.ofText(node, new Tags(node.tags().merge(), null), List.of(node));
     }

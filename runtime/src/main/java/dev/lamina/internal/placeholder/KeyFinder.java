@@ -91,10 +91,16 @@ final class KeyFinder {
       } else if (at.shape().kind() == Shape.Kind.MAP && next.isScalar() && onlyKeys) {
         return at.get(String.join(".", rest));
       }
+      Merged defaults =
+          key != null && key.equals(at.shape().policy().entryDefaults())
+              ? at.entryDefaults()
+              : null;
       at =
-          section != null && field == null && key != null
-              ? SectionValues.undeclared(at, section, key)
-              : at.get(steps.get(i));
+          defaults != null
+              ? defaults
+              : section != null && field == null && key != null
+                  ? SectionValues.undeclared(at, section, key)
+                  : at.get(steps.get(i));
     }
     return at;
   }

@@ -113,7 +113,8 @@ final class Substitution {
   private @Nullable String lookUp(Placeholder placeholder, String name) {
     String text = variables.first().get(name);
     if (text != null
-        && placeholder.value().shape().kind() == Shape.Kind.NUMBER
+        && text.contains("://")
+        && wantsANumber(placeholder)
         && ServiceLinks.isAddress(text)) {
       return null;
     }
@@ -128,6 +129,14 @@ final class Substitution {
       usedVariables.add(name);
     }
     return text;
+  }
+
+  /** By its getter, by its fallback, or since it stands where a URL has its port. */
+  private static boolean wantsANumber(Placeholder placeholder) {
+    PlaceholderSyntax syntax = placeholder.syntax();
+    return placeholder.value().shape().kind() == Shape.Kind.NUMBER
+        || syntax.fallback().matches("[0-9]+")
+        || syntax.text().substring(0, syntax.start()).matches("(?s).*://[^/]+:");
   }
 
   /** The single value that a name means, or its default; null if it has neither. */

@@ -6,6 +6,7 @@ import dev.lamina.internal.tree.NullNode;
 import dev.lamina.source.SourceInfo;
 import dev.lamina.source.SourceText;
 import dev.lamina.spi.LayerWriter;
+import java.io.File;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.EnumMap;
@@ -20,7 +21,7 @@ final class WrittenPlaces {
 
   private final Input layer;
   private final List<Input> inputs = new ArrayList<>();
-  private final Map<SourceText, Path> folders = new HashMap<>();
+  private final Map<SourceText, @Nullable Path> folders = new HashMap<>();
   private final Map<InFile, Input> ofFiles = new HashMap<>();
   private final Map<Input.Kind, Input> ofKinds = new EnumMap<>(Input.Kind.class);
   private LayerWriter.@Nullable Dialect dialect;
@@ -36,9 +37,16 @@ final class WrittenPlaces {
 
   /** Says what the relative paths in a file start from. */
   void locate(SourceText file, @Nullable Path path) {
-    if (path != null) {
-      folders.put(file, path.toAbsolutePath().getParent());
+    folders.put(file, path == null ? null : path.toAbsolutePath().getParent());
+  }
+
+  /** A text that Lamina did not read itself is the file that it is named for, if there is one. */
+  private @Nullable Path folderOf(SourceText file) {
+    if (!folders.containsKey(file)) {
+      File named = new File(file.name());
+      locate(file, named.isFile() ? named.toPath() : null);
     }
+    return folders.get(file);
   }
 
   void speak(LayerWriter.Dialect other) {
@@ -61,7 +69,7 @@ final class WrittenPlaces {
                   add(
                       kind,
                       new SourceInfo.FileSpan(span.source(), 0, span.source().text().length()),
-                      folders.get(span.source())));
+                      folderOf(span.source())));
       return new NullNode(file, span.start(), span.end(), false);
     }
     // Messages call a variable or an argument by its own name.

@@ -68,6 +68,20 @@ public final class Audit {
     }
   }
 
+  /** Reports the keys of a sealed type's value that are wrong whichever subtype it is to be. */
+  public static void withoutType(Merged value, List<Diagnostic> found) {
+    List<SectionShape> subtypes = value.shape().sections();
+    for (Node node : value.contributors()) {
+      MapNode map = (MapNode) node;
+      for (FieldIndex.Note note : FieldIndex.of(map, subtypes.get(0)).notes()) {
+        if (subtypes.stream()
+            .allMatch(subtype -> FieldIndex.of(map, subtype).unknown().contains(note.entry()))) {
+          report(value, subtypes.get(0), note, found);
+        }
+      }
+    }
+  }
+
   /** The warnings about whole layers: from reading them, and about what they hold in vain. */
   public static void layers(Merged root, List<Diagnostic> found) {
     for (Tree tree : root.resolution().stack().trees()) {
@@ -92,7 +106,10 @@ public final class Audit {
   /** Whether an empty list, written as one and without a tag, is added to a list that has items. */
   private static boolean changesNothing(Merged value, int write) {
     ListNode list = (ListNode) value.written().get(write);
-    return list.form() == ListNode.Form.ITEMS
+    // A variable is often empty because nothing has set it.
+    boolean inAFile =
+        list.input().kind() == Input.Kind.PROPERTIES && list.input().spelling() == null;
+    return (list.form() == ListNode.Form.ITEMS || inAFile)
         && list.tags().merge() == null
         && write > value.written().size() - value.contributors().size()
         && History.lastFilled(value, write) != null;

@@ -153,7 +153,9 @@ final class AuditMessages {
   }
 
   static Diagnostic emptyList(Merged value, ListNode list) {
-    boolean onKey = list.input().layer().matches("(?i).*\\.(toml|jsonc?)");
+    boolean onKey =
+        list.input().kind() == Input.Kind.PROPERTIES
+            || list.input().layer().matches("(?i).*\\.(toml|jsonc?|conf|hocon)");
     return DiagnosticCode.EMPTY_LIST
         .warning(
             value.path() + " is an empty list, which changes nothing, since lists concatenate",
@@ -208,11 +210,23 @@ final class AuditMessages {
         .withSecrets(List.of(line.value().source()));
   }
 
-  static Diagnostic placeholdersAreOff(Merged value) {
+  static Diagnostic notExpanded(Merged value, boolean couldBe) {
+    return couldBe
+        ? asItStands(
+            value,
+            "is a placeholder, but this app does not expand them",
+            "write the value itself, or have the app call placeholders()")
+        : asItStands(
+            value,
+            "is a placeholder, but those in variables, arguments and mounted files are not expanded",
+            "write the value itself");
+  }
+
+  static Diagnostic removesFromText(Merged value) {
     return asItStands(
         value,
-        "is a placeholder, but this app does not expand them",
-        "write the value itself, or have the app call placeholders()");
+        "is no list, so its !remove is read as text",
+        "to unset the key, write null in a file");
   }
 
   static Diagnostic unrenderedSecret(Merged value) {
@@ -226,7 +240,9 @@ final class AuditMessages {
     return asItStands(
         value,
         "starts with ~, which is read as a folder of that name",
-        "write the whole path, or tag it !path to have ~ mean the home folder");
+        Objects.requireNonNull(value.winner()).input().kind().isExpandable()
+            ? "write the whole path, or tag it !path to have ~ mean the home folder"
+            : "write the whole path");
   }
 
   private static Diagnostic asItStands(Merged value, String fault, String cure) {

@@ -46,7 +46,11 @@ final class ItemHints {
                     + item.written().get(0).input().layer()
                     + " began a new item, since lists concatenate")
             .withDetail(
-                "to change the inherited item, set this key in a variable or an argument, or have the schema merge items with @Concat(by = ...); "
+                "to change the inherited item, "
+                    + (item.written().get(0).input().spelling() == null
+                        ? "set this key in a variable or an argument, or "
+                        : "")
+                    + "have the schema merge items with @Concat(by = ...); "
                     + list
                     + "!prefer[0] replaces the list");
       }

@@ -7,6 +7,7 @@ import dev.lamina.internal.secret.Secrets;
 import dev.lamina.internal.text.HomeFolder;
 import dev.lamina.internal.text.PlaceholderSyntax;
 import dev.lamina.internal.tree.Entry;
+import dev.lamina.internal.tree.Input;
 import dev.lamina.internal.tree.ScalarNode;
 import dev.lamina.internal.tree.Tree;
 import java.util.HashSet;
@@ -27,9 +28,14 @@ public final class TextAudit {
     if (value.interpretation() == Interpretation.STRING || isSingleQuotedLine(node)) {
       return;
     }
-    if (value.resolution().settings().placeholders() == null
+    boolean expands = value.resolution().settings().placeholders() != null;
+    Input input = node.input();
+    // With placeholders on, a .env file is looked at as a whole.
+    if (!(expands && (input.kind().isExpandable() || input.isEnvFile()))
         && PlaceholderSyntax.isWhole(node.text())) {
-      found.add(AuditMessages.placeholdersAreOff(value));
+      found.add(AuditMessages.notExpanded(value, input.kind().isExpandable()));
+    } else if (input.kind().isTextOnly() && node.text().matches("(?s)!remove( .*)?")) {
+      found.add(AuditMessages.removesFromText(value));
     } else if (Secrets.isDeclared(value) && isTemplate(node.text())) {
       found.add(AuditMessages.unrenderedSecret(value));
     } else if (isPath

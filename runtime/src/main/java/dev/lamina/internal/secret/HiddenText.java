@@ -1,5 +1,6 @@
 package dev.lamina.internal.secret;
 
+import dev.lamina.internal.syntax.KeyNames;
 import dev.lamina.internal.text.PlaceholderSyntax;
 import dev.lamina.internal.tree.Node;
 import dev.lamina.source.SourceInfo;
@@ -10,11 +11,19 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 
 /** The stretches of source text that no snippet may show. */
 final class HiddenText {
   /** A snippet shows less than this on either side of its place. */
   private static final int REACH = 256;
+
+  /** A key and a single value. The name in a placeholder is no secret. */
+  private static final Pattern ENTRY =
+      Pattern.compile(
+          "([\\w-]++)[\"']?\\h*+[:=]\\h*+(?![\"']?\\$\\{)"
+              + "(\"(?:[^\"\\\\]|\\\\.)*+\"|'[^']*+'|[^\\s,{}\\[\\]]++)");
 
   private final Map<SourceText, BitSet> hidden = new HashMap<>();
 
@@ -52,6 +61,29 @@ final class HiddenText {
     BitSet bits = all == null ? new BitSet() : all.get(from, span.start() + REACH);
     for (int i = bits.nextSetBit(0); i >= 0; i = bits.nextSetBit(bits.nextClearBit(i))) {
       near.add(new SourceInfo.FileSpan(span.source(), from + i, from + bits.nextClearBit(i)));
+    }
+  }
+
+  /**
+   * Adds what stands after these keys on a snippet's line. No node has it if it belongs to another
+   * profile, or if its own file overrides it.
+   */
+  static void addValuesOf(Set<String> keys, SourceInfo shown, List<SourceInfo> near) {
+    for (Span span : keys.isEmpty() ? List.<Span>of() : shown.spans()) {
+      SourceText source = span.source();
+      int line = source.line(span.start());
+      Matcher entry =
+          ENTRY
+              .matcher(source.text())
+              .region(
+                  Math.max(source.lineStart(line), span.start() - REACH),
+                  Math.min(source.lineEnd(line), span.start() + 2 * REACH));
+      while (entry.find()) {
+        boolean isShown = entry.start(2) <= span.start() && span.start() < entry.end(2);
+        if (!isShown && keys.contains(KeyNames.relaxed(entry.group(1)))) {
+          near.add(new SourceInfo.FileSpan(source, entry.start(2), entry.end(2)));
+        }
+      }
     }
   }
 

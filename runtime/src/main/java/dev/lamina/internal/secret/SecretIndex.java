@@ -12,10 +12,12 @@ import dev.lamina.internal.merge.Settings;
 import dev.lamina.internal.schema.Field;
 import dev.lamina.internal.schema.SectionShape;
 import dev.lamina.internal.schema.Shape;
+import dev.lamina.internal.secret.text.SecretNames;
 import dev.lamina.internal.syntax.KeyNames;
 import dev.lamina.internal.text.PlaceholderSyntax;
 import dev.lamina.internal.tree.DiagnosticCode;
 import dev.lamina.internal.tree.Entry;
+import dev.lamina.internal.tree.Input;
 import dev.lamina.internal.tree.InvalidNode;
 import dev.lamina.internal.tree.ListNode;
 import dev.lamina.internal.tree.MapNode;
@@ -46,6 +48,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class SecretIndex {
   private final Set<Node> nodes = Collections.newSetFromMap(new IdentityHashMap<>());
+  private final Set<Node> parts = Collections.newSetFromMap(new IdentityHashMap<>());
   private final Set<SourceInfo> places = new HashSet<>();
   private final HiddenText hidden = new HiddenText();
   private final NavigableSet<String> texts = new TreeSet<>();
@@ -78,7 +81,20 @@ final class SecretIndex {
       if (stack.settings().placeholders() != null) {
         addFeeders(stack.trees());
       }
+    } else if (!schemaKnown && stack.settings().placeholders() != null) {
+      Stream.of(stack.trees()).forEach(tree -> followSuspects(tree.root()));
+      addFeeders(stack.trees());
     }
+  }
+
+  /** With no schema, the variables of a key that looks secret count as feeding one. */
+  private void followSuspects(Node node) {
+    if (node instanceof MapNode map) {
+      map.entries().stream()
+          .filter(entry -> SecretNames.looksSecret(entry.key()))
+          .forEach(entry -> followPart(entry.value()));
+    }
+    node.children().forEach(this::followSuspects);
   }
 
   /** Whether a variable or key goes into a secret, which makes it secret wherever it is used. */
@@ -109,24 +125,52 @@ final class SecretIndex {
           texts.add(placeholder.fallback().strip());
         }
         variables.getOrDefault(name, List.of()).forEach(this::addAll);
-        if (PlaceholderSyntax.isWhole(text) && !name.equals(KeyNames.environment(name))) {
-          List<String> path = List.of(name.split("\\.", -1));
-          Stream.of(layers).forEach(layer -> addAll(PathSelection.select(layer.root(), path)));
+        // An item is found by way of its whole list.
+        List<String> path = List.of(name.replaceFirst("\\[\\d.*", "").split("\\.", -1));
+        for (Tree layer : isVariable(name) ? new Tree[0] : layers) {
+          Node key = PathSelection.select(layer.root(), path);
+          if (PlaceholderSyntax.isWhole(text)) {
+            addAll(key);
+          } else {
+            followPart(key);
+          }
         }
       }
     }
   }
 
+  /** A key in a part of a secret is none itself, but the variables that go into it are. */
+  private void followPart(Node key) {
+    if (key instanceof ScalarNode scalar && parts.add(key)) {
+      // With a space, so that it never counts as all of a secret.
+      unfollowed.add(scalar.text() + " ");
+    }
+    key.children().forEach(this::followPart);
+  }
+
+  private static boolean isVariable(String name) {
+    return name.equals(KeyNames.environment(name));
+  }
+
+  /** The variables that a source has put into a text, going by what its author wrote. */
+  private static Stream<String> variablesIn(ScalarNode expanded) {
+    return PlaceholderSyntax.allIn(expanded.source().text().replace("${?", "${")).stream()
+        .map(PlaceholderSyntax::name)
+        .filter(SecretIndex::isVariable);
+  }
+
   /**
    * An alias repeats a secret's node, or a tagged copy of it, under another key. A source that
-   * expands its own placeholders repeats the text.
+   * expands its own placeholders repeats the text, or a variable that went into it.
    */
   boolean holds(ScalarNode node) {
     return !nodes.isEmpty()
         && (nodes.contains(node)
             || places.contains(node.source())
             || (node.type() == ScalarNode.Type.EXPANDED
-                && texts.stream().anyMatch(text -> !text.isEmpty() && node.text().contains(text))));
+                && (variablesIn(node).anyMatch(feeders::contains)
+                    || texts.stream()
+                        .anyMatch(text -> !text.isEmpty() && node.text().contains(text)))));
   }
 
   /** A diagnostic that knows the secrets which its snippets could show. */
@@ -141,10 +185,14 @@ final class SecretIndex {
             && diagnostic.severity() == Diagnostic.Severity.WARNING
             && diagnostic.code().equals(DiagnosticCode.DUPLICATE_KEY.id());
     List<SourceInfo> near = new ArrayList<>();
-    hidden.addNear(diagnostic.source(), dropped, feeders, near);
-    diagnostic
-        .related()
-        .forEach(related -> hidden.addNear(related.source(), dropped, feeders, near));
+    Stream.concat(
+            Stream.of(diagnostic.source()),
+            diagnostic.related().stream().map(Diagnostic.Related::source))
+        .forEach(
+            shown -> {
+              hidden.addNear(shown, dropped, feeders, near);
+              HiddenText.addValuesOf(secretKeys, shown, near);
+            });
     return diagnostic.withSecrets(near);
   }
 
@@ -245,6 +293,11 @@ final class SecretIndex {
       texts.add(scalar.text().strip());
       if (node.input().kind().isExpandable()) {
         unfollowed.add(scalar.text());
+      }
+      if (node.input().kind() == Input.Kind.ENVIRONMENT && node.input().spelling() != null) {
+        feeders.add(node.input().spelling());
+      } else if (scalar.type() == ScalarNode.Type.EXPANDED) {
+        variablesIn(scalar).forEach(feeders::add);
       }
       if (node.end() > node.start()) {
         places.add(node.source());

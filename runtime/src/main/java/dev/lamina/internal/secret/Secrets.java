@@ -4,6 +4,7 @@ import dev.lamina.diagnostic.ConfigException;
 import dev.lamina.diagnostic.Diagnostic;
 import dev.lamina.internal.merge.Expander;
 import dev.lamina.internal.merge.Merged;
+import dev.lamina.internal.merge.SectionValues;
 import dev.lamina.internal.schema.Shape;
 import dev.lamina.internal.secret.text.Credentials;
 import dev.lamina.internal.secret.text.SecretNames;
@@ -19,6 +20,7 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 
 /** Says which values must not be shown, and keeps them out of the app's own words. */
 public final class Secrets {
@@ -97,8 +99,20 @@ public final class Secrets {
       section = Objects.requireNonNull(at.parent());
     }
     return !(result.object() instanceof Number || result.object() instanceof Boolean)
-        && revealed(section).stream()
+        && Stream.concat(revealed(section).stream(), defaultSecrets(section))
             .anyMatch(secret -> !secret.isEmpty() && result.text().contains(secret));
+  }
+
+  /** The texts of the secrets that a section has by default, in it and in the sections within. */
+  private static Stream<String> defaultSecrets(Merged value) {
+    if (value.shape().isSecret()) {
+      return SectionValues.orDefault(value).winner() instanceof ScalarNode scalar
+          ? Stream.of(scalar.text())
+          : Stream.empty();
+    }
+    return value.shape().holdsSecret() && (value.isSet() || SectionValues.bindsWhenAbsent(value))
+        ? SectionValues.members(value).stream().flatMap(Secrets::defaultSecrets)
+        : Stream.empty();
   }
 
   private static boolean holdsADefault(Merged value) {

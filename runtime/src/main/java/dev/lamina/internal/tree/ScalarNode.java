@@ -59,12 +59,14 @@ public final class ScalarNode extends Node {
   }
 
   /**
-   * Whether the text may not mean what it says: it is empty, or has a placeholder, template or ~.
+   * Whether the text may not mean what it says: it is empty, or has a placeholder, template, tag or
+   * ~.
    */
   public boolean isDoubtful() {
     return text.isEmpty()
         || text.charAt(0) == '~'
         || text.charAt(0) == '{'
+        || text.charAt(0) == '!'
         || text.indexOf('$') >= 0;
   }
 

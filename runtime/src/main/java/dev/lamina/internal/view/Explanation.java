@@ -10,6 +10,7 @@ import dev.lamina.internal.merge.SectionValues;
 import dev.lamina.internal.report.ValueMessages;
 import dev.lamina.internal.schema.Policy;
 import dev.lamina.internal.secret.Secrets;
+import dev.lamina.internal.secret.text.Credentials;
 import dev.lamina.internal.secret.text.SecretNames;
 import dev.lamina.internal.syntax.KeyNames;
 import dev.lamina.internal.text.Escapes;
@@ -35,10 +36,15 @@ import org.jspecify.annotations.Nullable;
 public final class Explanation {
   private final StringJoiner lines = new StringJoiner("\n");
 
-  private Explanation() {}
+  /** A listing of everything gives tags, but not the annotations that every line would repeat. */
+  private final boolean isListing;
+
+  private Explanation(boolean isListing) {
+    this.isListing = isListing;
+  }
 
   public static String of(Merged value) {
-    Explanation explanation = new Explanation();
+    Explanation explanation = new Explanation(value.isTop());
     explanation.explain(value);
     return explanation.lines.toString();
   }
@@ -102,14 +108,14 @@ public final class Explanation {
       }
     }
     Interpretation meaning = leaf && value.isSet() ? value.interpretation() : null;
-    if (meaning != null) {
+    boolean tagged =
+        meaning != null && Objects.requireNonNull(value.winner()).tags().interpretation() != null;
+    if (meaning != null && (tagged || !isListing)) {
       line(
           "  read as "
               + KeyNames.kebab(meaning.name())
               + ", by "
-              + (Objects.requireNonNull(value.winner()).tags().interpretation() != null
-                  ? "its tag"
-                  : "@Interpret"));
+              + (tagged ? "its tag" : "@Interpret"));
     }
     List<Merged> overridden = History.overridden(written);
     for (int i = overridden.size() - 1 - value.parts().size(); i >= 0; i--) {
@@ -162,7 +168,7 @@ public final class Explanation {
   }
 
   private static String name(Merged value) {
-    return value.parent() == null ? "the configuration" : value.path();
+    return value.parent() == null ? "the configuration" : Credentials.maskInPath(value.path());
   }
 
   private void line(String text) {

@@ -2,6 +2,7 @@ package dev.lamina.internal.view;
 
 import dev.lamina.internal.merge.Merged;
 import dev.lamina.internal.secret.Secrets;
+import dev.lamina.internal.secret.text.Credentials;
 import dev.lamina.internal.secret.text.SecretNames;
 import dev.lamina.internal.text.Escapes;
 import dev.lamina.internal.tree.ListNode;
@@ -40,7 +41,8 @@ public final class JsonOutput {
       String separator = "";
       out.append('{');
       for (Map.Entry<String, Merged> entry : Visible.entries(value).entrySet()) {
-        out.append(separator).append(Escapes.json(entry.getKey())).append(':');
+        String key = masked ? Credentials.maskInPath(entry.getKey()) : entry.getKey();
+        out.append(separator).append(Escapes.json(key)).append(':');
         write(entry.getValue());
         separator = ",";
       }

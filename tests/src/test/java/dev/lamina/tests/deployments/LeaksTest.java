@@ -5,7 +5,11 @@ import static dev.lamina.tests.schema.Stacks.yaml;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.lamina.Binder;
+import dev.lamina.Layer;
 import dev.lamina.Layers;
+import dev.lamina.Secret;
+import dev.lamina.annotations.ConfigSchema;
+import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -44,6 +48,13 @@ class LeaksTest {
       https://h/a?sig=hunter22                             | https://h/a?sig=******
       https://h:8443/a?mail=a@b                            | https://h:8443/a?mail=a@b
       https://[::1]:80/@me                                 | https://[::1]:80/@me
+      cache:6380,password=hunter22                         | cache:6380,password=******
+      jdbc:db2://h:50000/db:password=hunter22;             | jdbc:db2://h:50000/db:password=******;
+      jdbc:mysql://(host=h,password=hunter22               | jdbc:mysql://(host=h,password=******
+      Server=x;Password = my hunter22;Port=1               | Server=x;Password = ******;Port=1
+      pg://svc:8/hunter22@db/x                             | pg://svc:******@db/x
+      https://ghp_hunter22@host/x.git                      | https://******@host/x.git
+      oci://registry:5000/image@sha256:ab                  | oci://registry:5000/image@sha256:ab
       ssh://git@host:22/a                                  | ssh://git@host:22/a
       """)
   void thePasswordInAUrlIsMasked(String url, String shown) {
@@ -71,5 +82,68 @@ class LeaksTest {
             fault(SHOP, yaml("limit: ${DB_PASSWORD:-x} # note").withPlaceholders(Map.of()))
                 .render())
         .contains("limit: ${DB_PASSWORD:-******} # note");
+  }
+
+  @Test
+  void aVariableThatSetsASecretOrGoesIntoAPartOfOneIsSecret() {
+    Map<String, String> variables = Map.of("APP_DB_WORD", "hunter22", "X", "hunter22");
+    for (Layers layers :
+        List.of(
+            yaml("title: ${APP_DB_WORD}").with(Layer.env("APP", variables)),
+            yaml("db: {word: 'x${url}'}\nurl: ${X}\ntitle: ${X}"),
+            yaml("db: {word: '${hosts[0]}'}\nhosts: [hunter22]"))) {
+      assertThat(outputs(layers.withPlaceholders(variables))).doesNotContain("hunter22");
+    }
+  }
+
+  @Test
+  void aSecretOfAnotherProfileIsMaskedInSnippets() {
+    assertThat(outputs(yaml("{'%prod': {db: {word: hunter22}}, limit: many}")))
+        .contains("limit: many")
+        .doesNotContain("hunter22");
+  }
+
+  @Test
+  void thePasswordInAKeyIsMasked() {
+    Layers layers = yaml("weights: {'pg://svc:hunter22@db/x': many}");
+    assertThat(SHOP.view(layers).explain() + SHOP.view(layers).toJson() + SHOP.check(layers))
+        .contains("pg://svc:******@db/x")
+        .doesNotContain("hunter22");
+  }
+
+  public record Login(String user, Secret<String> word) {
+    public static Login of(String text) {
+      return new Login(text.split(":")[0], Secret.of(text.split(":")[1]));
+    }
+  }
+
+  @ConfigSchema
+  interface Client {
+    Login login();
+
+    default Secret<String> word() {
+      return Secret.of("hunter22");
+    }
+
+    default String header() {
+      return "Bearer " + word().reveal();
+    }
+  }
+
+  @Test
+  void aValueWithASecretPartAndOneBuiltFromADefaultSecretAreMasked() {
+    Binder<Client> client = LeaksTest_ClientBinder.binder();
+    Layers layers = yaml("login: me:hunter22");
+    assertThat(client.load(layers).login().word().reveal()).isEqualTo("hunter22");
+    assertThat(client.view(layers).explain() + client.check(layers.with(yaml("login: me"))))
+        .contains("header = ", "login = ")
+        .doesNotContain("hunter22");
+  }
+
+  @Test
+  void withoutASchemaAVariableThatFeedsASuspectIsMasked() {
+    Layers layers =
+        yaml("db: {password: '${X}'}\ndsn: svc/${X}").withPlaceholders(Map.of("X", "hunter22"));
+    assertThat(layers.root().explain()).contains("dsn = ").doesNotContain("hunter22");
   }
 }

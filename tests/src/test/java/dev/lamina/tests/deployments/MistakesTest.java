@@ -169,4 +169,30 @@ class MistakesTest {
           .doesNotContain("hunter22");
     }
   }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+      APP_TITLE | !remove a | write null in a file
+      APP_TITLE | ${X}      | in variables, arguments and mounted files are not expanded
+      """)
+  void textInAVariableThatIsTakenAsItStandsWarns(String name, String text, String words) {
+    Layers layers = Layers.of(Layer.env("APP", Map.of(name, text))).withPlaceholders(Map.of());
+    assertThat(fault(SHOP, layers).render()).contains("warning", words);
+  }
+
+  @ConfigSchema
+  interface Stored {
+    Shop.Store store();
+  }
+
+  @Test
+  void aKeyThatNoSubtypeHasIsAFaultBeforeTheTypeIsKnown() {
+    assertThat(MistakesTest_StoredBinder.binder().checkPartial(yaml("store: {name: a, nme: a}")))
+        .singleElement()
+        .asString()
+        .contains("store has no key \"nme\"");
+  }
 }

@@ -67,6 +67,8 @@ class PlaceholderFormsTest {
       ${NOPE:--1} ${NEITHER:2}       | -1 2
       ${NOPE:-local} ${NEITHER:2}    | local 2
       ${NOPE:-1} $${NEITHER:2}       | 1 ${NEITHER:2}
+      h:${LINK:6379}                 | h:6379
+      ${LINK:tcp://h:1}              | tcp://10.0.0.1:80
       ${SET:?must be set}            | s
       ${logging.a:b}                 | colon
       ${logging.org.acme}            | deep
@@ -193,5 +195,18 @@ class PlaceholderFormsTest {
     // An app that names the variables itself gets no others.
     assertThat(faults(SHOP, expanding("url: ${java.version}")))
         .containsExactly("unresolved-placeholder at 1.yaml:1:6");
+  }
+
+  @Test
+  void aKeyOutsideTheSchemaMayBeOverriddenByJson() {
+    Layers layers =
+        expanding("db: {host: dev}\nurl: ${db.host}").with(Layer.args("--db={\"host\":\"prod\"}"));
+    assertThat(PlaceholderFormsTest_NarrowBinder.load(layers).url()).isEqualTo("prod");
+  }
+
+  @Test
+  void aRemovalThatIsOnePlaceholderSurvivesFlattening() {
+    Layer flat = SHOP.flatten(yaml("hosts: [a, b, c]", "hosts: !remove ${HS}"));
+    assertThat(SHOP.load(Layers.of(flat).withPlaceholders(VARIABLES)).hosts()).containsExactly("c");
   }
 }

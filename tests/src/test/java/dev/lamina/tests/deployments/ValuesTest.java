@@ -60,6 +60,7 @@ class ValuesTest {
     for (Layer higher :
         List.of(
             Layer.args("--kafka.max.block.ms=2"),
+            Layer.parse("a", "kafka.max.block.ms = 2", Format.TOML),
             env("APP_KAFKA_MAX_BLOCK_MS", "2"),
             env("APP_KAFKA__MAX__BLOCK__MS", "2"))) {
       Map<String, ConfigValue> kafka = SHOP.load(file.with(higher)).kafka();
@@ -128,5 +129,18 @@ class ValuesTest {
     Path data = Path.of(System.getProperty("user.home"), "data");
     Shop shop = SHOP.load(yaml("data: !path ~/data").with(env("APP_HOME", "~/data")));
     assertThat(shop.data()).contains(data).isEqualTo(shop.home());
+  }
+
+  @Test
+  void aDottedKeyOverridesTheNestedKeysOfAnUntypedMap() {
+    assertThat(json(SHOP.view(yaml("kafka: {a: {b: 1, c: 1}}", "kafka: {a.b: 2, a.d: 2}"))))
+        .isEqualTo("{'kafka':{'a':{'b':2,'c':1},'a.d':2}}");
+  }
+
+  @Test
+  void aNullUnsetsTheKeysThatWereNestedUnderIt() {
+    Layers layers = yaml("logging: {org: {acme: A}, org.kept: B}", "logging: {org: null}");
+    assertThat(SHOP.load(layers).logging()).containsOnlyKeys("org.kept");
+    assertThat(SHOP.load(Layers.of(SHOP.flatten(layers))).logging()).containsOnlyKeys("org.kept");
   }
 }

@@ -120,4 +120,10 @@ class EntryDefaultsTest {
       assertThat(keys).containsExactly("dbs.a.size");
     }
   }
+
+  @Test
+  void aPlaceholderMayNameIt() {
+    Layers layers = yaml("dbs: {_: {url: u}, a: {url: '${dbs._.url}/a'}}");
+    assertThat(APP.load(layers.withPlaceholders(Map.of())).dbs().get("a").url()).isEqualTo("u/a");
+  }
 }

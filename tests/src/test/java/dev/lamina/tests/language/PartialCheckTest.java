@@ -82,7 +82,7 @@ class PartialCheckTest {
     assertThat(view.get("css").interpretation()).contains(Interpretation.PATH);
     assertThat(view.get("note").interpretation()).contains(Interpretation.MARKDOWN);
     assertThat(view.get("host").interpretation()).isEmpty();
-    assertThat(view.explain())
-        .contains("read as path, by @Interpret", "read as markdown, by its tag");
+    assertThat(view.get("css").explain()).contains("read as path, by @Interpret");
+    assertThat(view.explain()).contains("read as markdown, by its tag");
   }
 }

@@ -187,4 +187,15 @@ class DiscoveryTest extends InFolder {
     assertThat(service.workers()).isEqualTo(5);
     assertThat(service.db().poolSize()).isEqualTo(7);
   }
+
+  @Test
+  void aProfilesFileThatIsListedTooCountsOnce() throws IOException {
+    Layers layers =
+        Layers.builder()
+            .profiles("prod")
+            .file(write("a.yaml", "p: [a]"))
+            .file(write("a-prod.yaml", "p: [b]"))
+            .build();
+    assertThat(layers.root().get("p").toJson()).isEqualTo("[\"a\",\"b\"]");
+  }
 }

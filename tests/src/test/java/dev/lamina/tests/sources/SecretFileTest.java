@@ -7,6 +7,8 @@ import dev.lamina.Layer;
 import dev.lamina.Layers;
 import dev.lamina.LayersBuilder;
 import dev.lamina.LiveConfig;
+import dev.lamina.Secret;
+import dev.lamina.annotations.ConfigSchema;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -88,5 +90,17 @@ class SecretFileTest extends InFolder {
         assertThat(news.poll(60, TimeUnit.SECONDS)).isEqualTo(text.isEmpty() ? "empty-file" : text);
       }
     }
+  }
+
+  @ConfigSchema
+  interface Vault {
+    Map<String, Secret<String>> keys();
+  }
+
+  @Test
+  void soMayTheVariableOfAnEntry() throws IOException {
+    Layer variables = Layer.env("APP", Map.of("APP_KEYS_A_FILE", write("pw", "new").toString()));
+    assertThat(SecretFileTest_VaultBinder.load(Layers.of(variables)).keys())
+        .containsExactly(Map.entry("a", Secret.of("new")));
   }
 }

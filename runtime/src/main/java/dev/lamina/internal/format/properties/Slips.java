@@ -99,7 +99,9 @@ final class Slips {
     if (before.strip().matches("-?\\d[\\d.]*+[a-zA-Z]{0,3}|true|false")) {
       return spaced || (words.lookingAt() && !after.matches("\\p{XDigit}{3,8}\\b.*"));
     }
-    return words.lookingAt() && (spaced || before.endsWith("  ") || before.endsWith("\t"));
+    boolean address = before.matches("\\S+[./:]\\S+ ");
+    return words.lookingAt()
+        && (spaced || address || before.endsWith("  ") || before.endsWith("\t"));
   }
 
   /** Not {@code "a","b"}, whose quotes some other program will read. */

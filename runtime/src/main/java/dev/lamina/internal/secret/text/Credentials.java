@@ -22,12 +22,22 @@ public final class Credentials {
       List.of(
           Pattern.compile(
               ":(?:\\\\?/){2}[^:/?#\\[\\s\"']{0,200}+\\\\?:(?!" + PORT + ")" + PASSWORD),
+          // Outside the web, a port and a path are seldom followed by @, but Base64 looks like
+          // them.
+          Pattern.compile(
+              "(?<!https?|wss?|file)://[^:/?#@\\[\\s\"']{0,200}+:([0-9]*+[/#][^@?;\\s\"']{1,200}+)@(?!sha)"),
+          // HOCON joins strings that stand side by side.
+          Pattern.compile("://[^:/\\s\"]{0,200}+:\"([^@\"\\s]{1,200}+)\"@"),
+          // A token in the place of a user's name.
+          Pattern.compile("https?://(?=[\\w-]*?[0-9_])([\\w-]{12,500}+)(?::x-oauth-basic|:)?@"),
           Pattern.compile("jdbc:oracle:\\w++:[^/@\\s]{1,200}+/" + PASSWORD),
           Pattern.compile("\\w:([^@\\s]{1,200}+)@(?:tcp|unix)\\("));
 
+  /** Between semicolons, a value may hold spaces. */
   private static final Pattern PARAMETER =
       Pattern.compile(
-          "(?:^|[?&;\\s])([\\w.-]{1,60}+)=(\"[^\"\\r\\n]*+\"|'[^'\\r\\n]*+'|\\{[^}\\r\\n]*+}|(?:[^&;,\\s]|,(?!\\s))++)");
+          "(?:^|[?&;,:/(\\s])([\\w.-]{1,60}+)( *+)= *+(\"[^\"\\r\\n]*+\"|'[^'\\r\\n]*+'|\\{[^}\\r\\n]*+}"
+              + "|[^&;,=\\r\\n]++(?=;)|(?:[^&;,\\s]|,(?!\\s))++)");
 
   private static final Set<String> SECRET_PARAMETERS =
       Set.of("pass", "sig", "signature", "accountkey", "xamzsignature");
@@ -44,6 +54,11 @@ public final class Credentials {
    */
   public static String maskInPrinted(String text) {
     return mask(text, find(text, false));
+  }
+
+  /** For words that may name a map's key, which can be a URL. */
+  public static String maskInPath(String text) {
+    return text.contains("://") ? mask(text, inUrls(text)) : text;
   }
 
   private static String mask(String text, BitSet secret) {
@@ -68,28 +83,34 @@ public final class Credentials {
 
   /** Outside a single value, a {@code name=} at the start or after a comma is a key of its own. */
   static BitSet find(String text, boolean isValue) {
+    BitSet secret = inUrls(text);
+    Matcher parameter = PARAMETER.matcher(text);
+    // A value that is not secret may hold further parameters, so the search goes on within it.
+    for (int from = 0;
+        text.indexOf('=', from) >= 0 && parameter.find(from);
+        from = parameter.start(3)) {
+      String name = parameter.group(1);
+      boolean isKey =
+          !isValue
+              && (parameter.start() == 0
+                  || (!parameter.group(2).isEmpty() && text.charAt(parameter.start()) != ';')
+                  || text.startsWith(", ", parameter.start() - 1)
+                  || Character.isWhitespace(text.charAt(parameter.start() - 1)));
+      if (!isKey
+          && (SecretNames.looksSecret(name) || SECRET_PARAMETERS.contains(KeyNames.loose(name)))) {
+        add(text, parameter.start(3), parameter.end(3), secret);
+      }
+    }
+    return secret;
+  }
+
+  private static BitSet inUrls(String text) {
     BitSet secret = new BitSet();
     for (Pattern pattern : text.indexOf('@') < 0 ? List.<Pattern>of() : USER_AND_PASSWORD) {
       pattern
           .matcher(text)
           .results()
           .forEach(found -> add(text, found.start(1), found.end(1), secret));
-    }
-    Matcher parameter = PARAMETER.matcher(text);
-    // A value that is not secret may hold further parameters, so the search goes on within it.
-    for (int from = 0;
-        text.indexOf('=', from) >= 0 && parameter.find(from);
-        from = parameter.start(2)) {
-      String name = parameter.group(1);
-      boolean isKey =
-          !isValue
-              && (parameter.start() == 0
-                  || text.startsWith(", ", parameter.start() - 1)
-                  || Character.isWhitespace(text.charAt(parameter.start() - 1)));
-      if (!isKey
-          && (SecretNames.looksSecret(name) || SECRET_PARAMETERS.contains(KeyNames.loose(name)))) {
-        add(text, parameter.start(2), parameter.end(2), secret);
-      }
     }
     return secret;
   }
