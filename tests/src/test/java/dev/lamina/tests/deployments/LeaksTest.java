@@ -113,7 +113,7 @@ class LeaksTest {
 
   public record Login(String user, Secret<String> word) {
     public static Login of(String text) {
-      return new Login(text.split(":")[0], Secret.of(text.split(":")[1]));
+      return new Login(text.split(":", -1)[0], Secret.of(text.split(":", -1)[1]));
     }
   }
 
