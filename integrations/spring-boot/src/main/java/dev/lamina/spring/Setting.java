@@ -21,6 +21,11 @@ record Setting(
     List<String> names,
     @Nullable Diagnostic fault) {
 
+  /** The value of an argument with no {@code =}, such as {@code --port 80}. */
+  enum Bare {
+    FLAG
+  }
+
   /** Whether a place is that of this value, or of a part of it such as an item between commas. */
   boolean isAt(SourceInfo place) {
     if (place instanceof SourceInfo.Concat joined) {

@@ -12,6 +12,7 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.springframework.boot.context.properties.source.ConfigurationPropertySources;
+import org.springframework.core.env.CommandLinePropertySource;
 import org.springframework.core.env.CompositePropertySource;
 import org.springframework.core.env.ConfigurableEnvironment;
 import org.springframework.core.env.EnumerablePropertySource;
@@ -71,7 +72,7 @@ final class Sources {
       }
       String key = name.substring(prefix.length());
       try {
-        Object value = source.getProperty(name);
+        Object value = isBareFlag(source, name) ? Setting.Bare.FLAG : source.getProperty(name);
         if (value != null) {
           settings.add(Placeholders.resolve(key, value, places.of(source, name, value), all));
         }
@@ -82,6 +83,17 @@ final class Sources {
       }
     }
     return settings;
+  }
+
+  /** Spring gives empty text for it, and only a protected method tells it from {@code --port=}. */
+  private static boolean isBareFlag(PropertySource<?> source, String name) {
+    Method values =
+        source instanceof CommandLinePropertySource
+            ? ReflectionUtils.findMethod(source.getClass(), "getOptionValues", String.class)
+            : null;
+    return values != null
+        && values.trySetAccessible()
+        && List.of().equals(ReflectionUtils.invokeMethod(values, source, name));
   }
 
   private Set<String> namesIn(PropertySource<?> source) {

@@ -37,7 +37,8 @@ final class SpringLayers {
       if (survey.isBlankSection(setting) || isCondition(setting)) {
         continue;
       }
-      if (isEmptyArgument(setting)) {
+      if (setting.value() == Setting.Bare.FLAG) {
+        // As an argument, empty text is refused for a number or boolean, and does not unset it.
         out.property(setting.name(), setting.places().key());
       } else {
         out.relaxed(setting.name(), setting.places().key());
@@ -51,14 +52,6 @@ final class SpringLayers {
     }
   }
 
-  /** Spring reads a bare {@code --tls} so too. As a property it would unset its key, silently. */
-  private static boolean isEmptyArgument(Setting setting) {
-    return "".equals(setting.value())
-        && setting.written().isEmpty()
-        && setting.places().key() instanceof SourceInfo.Provenance place
-        && place.kind() == SourceInfo.Provenance.Kind.ARGUMENT;
-  }
-
   /** Spring has found that it holds. Lamina, which knows no profile here, would drop the layer. */
   private static boolean isCondition(Setting setting) {
     return Survey.loose(setting.name()).matches("springconfigactivate.*|springprofiles\\d*");
@@ -69,6 +62,8 @@ final class SpringLayers {
     SourceInfo place = setting.places().value();
     if (value == null) {
       out.unset(place);
+    } else if (value == Setting.Bare.FLAG) {
+      out.text("", place);
     } else if (value instanceof Map<?, ?> map) {
       out.beginMap(place);
       map.forEach(
