@@ -5,7 +5,6 @@ import dev.lamina.internal.merge.Merged;
 import dev.lamina.internal.report.Audit;
 import dev.lamina.internal.report.ValueMessages;
 import dev.lamina.internal.schema.Choice;
-import dev.lamina.internal.schema.SectionShape;
 import dev.lamina.internal.tree.MapNode;
 import dev.lamina.internal.tree.Node;
 import java.util.List;
@@ -17,11 +16,14 @@ final class SealedCodec<T> extends Codec<T> {
   private final Class<T> type;
   private final List<SectionType<? extends T>> subtypes;
 
-  SealedCodec(Class<T> type, List<String> names, List<SectionType<? extends T>> subtypes) {
-    List<SectionShape> shapes = subtypes.stream().map(SectionType::shape).toList();
-    this.choice = new Choice(List.copyOf(names), shapes);
+  private SealedCodec(Class<T> type, Choice choice, List<SectionType<? extends T>> subtypes) {
+    this.choice = choice;
     this.type = type;
     this.subtypes = List.copyOf(subtypes);
+  }
+
+  static <T> Codec<T> of(Class<T> type, Choice choice, List<SectionType<? extends T>> subtypes) {
+    return new SealedCodec<>(type, choice, subtypes);
   }
 
   @Override

@@ -9,6 +9,7 @@ import dev.lamina.diagnostic.ConfigException;
 import dev.lamina.internal.merge.Merged;
 import dev.lamina.internal.report.Audit;
 import dev.lamina.internal.report.ValueMessages;
+import dev.lamina.internal.schema.Choice;
 import dev.lamina.internal.schema.Policy;
 import dev.lamina.internal.schema.Shape;
 import dev.lamina.internal.syntax.Scalar;
@@ -109,7 +110,7 @@ public final class Type<T> {
         demanding.add(constraint);
       }
     }
-    return new Type<>(new WrapperCodec<>(wrapper, value), shape, demanding, false);
+    return new Type<W>(WrapperCodec.of(wrapper, value), shape, demanding, false);
   }
 
   /** A {@code List}. */
@@ -139,8 +140,9 @@ public final class Type<T> {
   /** A sealed interface, whose {@code type} key holds one of these names. */
   public static <T> Type<T> sealed(
       Class<T> type, List<String> names, List<SectionType<? extends T>> subtypes) {
-    SealedCodec<T> codec = new SealedCodec<>(type, names, subtypes);
-    return new Type<>(codec, Shape.choice(codec.choice));
+    Choice choice =
+        new Choice(List.copyOf(names), subtypes.stream().map(SectionType::shape).toList());
+    return new Type<>(SealedCodec.of(type, choice, subtypes), Shape.choice(choice));
   }
 
   /** With {@code @Prefer}. */

@@ -14,9 +14,13 @@ final class WrapperCodec<T, W> extends Codec<W> {
   private final Wrapper wrapper;
   private final Type<T> inner;
 
-  WrapperCodec(Wrapper wrapper, Type<T> inner) {
+  private WrapperCodec(Wrapper wrapper, Type<T> inner) {
     this.wrapper = wrapper;
     this.inner = inner;
+  }
+
+  static <T, W> Codec<W> of(Wrapper wrapper, Type<T> inner) {
+    return new WrapperCodec<>(wrapper, inner);
   }
 
   @Override

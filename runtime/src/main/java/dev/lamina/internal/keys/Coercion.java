@@ -48,7 +48,7 @@ public final class Coercion {
     }
     // "--proxy=" may be meant to unset, or be a shell variable that was not set, so it is refused.
     if (scalar.input().kind() == Input.Kind.ARGUMENTS) {
-      return new InvalidNode(List.of(KeyMessages.emptyArgument(scalar)), List.of(scalar));
+      return InvalidNode.of(KeyMessages.emptyArgument(scalar), scalar);
     }
     return scalar.input().kind() == Input.Kind.PROPERTIES ? NullNode.at(scalar) : scalar;
   }

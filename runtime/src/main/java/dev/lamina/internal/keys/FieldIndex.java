@@ -97,8 +97,7 @@ public final class FieldIndex {
     Entry entry = match.entry();
     List<KeySplit> splits = match.splits();
     if (splits.size() > 1) {
-      Node invalid =
-          new InvalidNode(List.of(KeyMessages.ambiguous(entry, splits)), List.of(entry.value()));
+      Node invalid = InvalidNode.of(KeyMessages.ambiguous(entry, splits), entry.value());
       for (KeySplit split : splits) {
         put(field(split), entry.withValue(invalid), split);
       }

@@ -55,7 +55,7 @@ public class MapKeys {
             splits.size() > 1
                 ? KeyMessages.ambiguous(entry, splits)
                 : KeyMessages.matchesSeveral(entry, keys);
-        placed = entry.withValue(new InvalidNode(List.of(problem), List.of(entry.value())));
+        placed = entry.withValue(InvalidNode.of(problem, entry.value()));
         // The error takes the place of the whole entry, or its other fields would be reported
         // missing.
         split = KeySplit.whole(split.head());

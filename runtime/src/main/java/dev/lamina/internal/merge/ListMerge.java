@@ -98,10 +98,7 @@ final class ListMerge {
       } else if (index == items.size()) {
         append(node);
       } else {
-        append(
-            new InvalidNode(
-                List.of(MergeMessages.indexTooHigh(list, index, items.size(), node)),
-                List.of(node)));
+        append(InvalidNode.of(MergeMessages.indexTooHigh(list, index, items.size(), node), node));
       }
     }
     if (indexes != null && policy.by() != null) {

@@ -9,7 +9,6 @@ import dev.lamina.internal.keys.TypeKey;
 import dev.lamina.internal.schema.Field;
 import dev.lamina.internal.schema.SectionShape;
 import dev.lamina.internal.schema.Shape;
-import dev.lamina.internal.schema.ValueSemantics;
 import dev.lamina.internal.tree.Entry;
 import dev.lamina.internal.tree.MapNode;
 import dev.lamina.internal.tree.Node;
@@ -46,7 +45,7 @@ public final class MapMerge {
   private static Map<String, Merged> ofMap(Merged value) {
     int expected = ((MapNode) value.contributors().get(0)).entries().size();
     Map<String, Merged> entries = new LinkedHashMap<>(expected * 4 / 3 + 4);
-    MapKeys keys = value.shape().key() == null ? null : keysOf(value);
+    MapKeys keys = value.shape().key() == null ? null : TypedMapKeys.keysOf(value);
     NestedKeys nested = null;
     List<Node> layers = value.contributors();
     for (int i = 0; i < layers.size(); i++) {
@@ -57,7 +56,10 @@ public final class MapMerge {
       } else if (i > 0 && holdsUntypedValues(value.shape())) {
         written = DottedKeys.asBelow(written, layers.subList(0, i), entries.keySet());
       }
-      keys = keys == null && (nested != null || needsResolving(written)) ? keysOf(value) : keys;
+      keys =
+          keys == null && (nested != null || needsResolving(written))
+              ? TypedMapKeys.keysOf(value)
+              : keys;
       if (keys == null) {
         for (Entry entry : written) {
           put(value, entry.key(), entry, entries);
@@ -106,12 +108,6 @@ public final class MapMerge {
       }
     }
     return false;
-  }
-
-  private static MapKeys keysOf(Merged map) {
-    Shape key = map.shape().key();
-    ValueSemantics type = key == null ? null : key.semantics();
-    return type == null ? new MapKeys(map.shape().element()) : new TypedMapKeys(map, type);
   }
 
   /** A map's key as a value, to be converted and located like one. */

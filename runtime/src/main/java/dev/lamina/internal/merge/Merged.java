@@ -147,12 +147,12 @@ public final class Merged implements Resolved {
     }
     // Readers limit what is written, but dotted keys and shorthands nest further.
     if (!(node instanceof ScalarNode) && depth > resolution.settings().bounds().depth()) {
-      node = new InvalidNode(List.of(MergeMessages.tooDeep(this, node)), List.of(written));
+      node = InvalidNode.of(MergeMessages.tooDeep(this, node), written);
     }
     if (!isItem()
         && (node.tags().removes() || node instanceof ListNode)
         && Rule.removesNoList(this, node)) {
-      node = new InvalidNode(List.of(TagSyntax.removesNoList(node.source())), List.of(written));
+      node = InvalidNode.of(TagSyntax.removesNoList(node.source()), written);
     }
     push(node, Rule.decide(this, node));
   }

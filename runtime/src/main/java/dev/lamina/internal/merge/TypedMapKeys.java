@@ -1,6 +1,7 @@
 package dev.lamina.internal.merge;
 
 import dev.lamina.internal.keys.MapKeys;
+import dev.lamina.internal.schema.Shape;
 import dev.lamina.internal.schema.ValueSemantics;
 import dev.lamina.internal.tree.Entry;
 import java.nio.file.Path;
@@ -19,10 +20,17 @@ final class TypedMapKeys extends MapKeys {
   private final Map<Object, String> names = new HashMap<>();
   private final Set<String> taken = new HashSet<>();
 
-  TypedMapKeys(Merged map, ValueSemantics type) {
+  private TypedMapKeys(Merged map, ValueSemantics type) {
     super(map.shape().element());
     this.map = map;
     this.type = type;
+  }
+
+  /** Keys of plain text need none of this class. */
+  static MapKeys keysOf(Merged map) {
+    Shape key = map.shape().key();
+    ValueSemantics type = key == null ? null : key.semantics();
+    return type == null ? new MapKeys(map.shape().element()) : new TypedMapKeys(map, type);
   }
 
   @Override

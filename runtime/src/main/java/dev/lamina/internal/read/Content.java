@@ -35,7 +35,7 @@ public abstract class Content {
 
   /** Text that is already in memory. Its size is what it would be in UTF-8. */
   public static Content of(String name, String text) {
-    return new TextContent(name, text);
+    return TextContent.holding(name, text);
   }
 
   /** What origins and errors call it. */
@@ -97,9 +97,13 @@ public abstract class Content {
   private static final class TextContent extends Content {
     private final String text;
 
-    TextContent(String name, String text) {
+    private TextContent(String name, String text) {
       super(name);
       this.text = text;
+    }
+
+    static Content holding(String name, String text) {
+      return new TextContent(name, text);
     }
 
     @Override

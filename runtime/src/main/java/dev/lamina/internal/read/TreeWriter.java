@@ -142,7 +142,7 @@ public final class TreeWriter implements LayerWriter {
     Node written =
         new ScalarNode(
             at.input(), at.start(), at.end(), at.source().text(), ScalarNode.Type.STRING);
-    add(new InvalidNode(List.of(error), List.of(written)));
+    add(InvalidNode.of(error, written));
   }
 
   @Override

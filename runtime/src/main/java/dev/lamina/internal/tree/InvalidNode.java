@@ -18,6 +18,11 @@ public final class InvalidNode extends Node {
     this.candidates = candidates;
   }
 
+  /** One node with one fault. */
+  public static Node of(Diagnostic problem, Node written) {
+    return new InvalidNode(List.of(problem), List.of(written));
+  }
+
   public List<Diagnostic> problems() {
     return problems;
   }

@@ -22,6 +22,11 @@ public final class NullNode extends Node {
     return new NullNode(place.input(), place.start(), place.end(), false);
   }
 
+  /** The null of a key with nothing after it. */
+  public static Node bareAt(Node key) {
+    return new NullNode(key.input(), key.start(), key.end(), true);
+  }
+
   public boolean isBare() {
     return bare;
   }

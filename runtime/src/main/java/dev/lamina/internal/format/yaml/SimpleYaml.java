@@ -133,7 +133,7 @@ public final class SimpleYaml {
     }
     count(key.start(), key.end());
     contentEnd = key.end();
-    return new NullNode(input, key.start(), key.end(), true);
+    return NullNode.bareAt(key);
   }
 
   private Node blockList(int indent, int depth) {
@@ -240,7 +240,7 @@ public final class SimpleYaml {
           input, scalar.start(), scalar.end(), scalar.text(), ScalarNode.Type.STRING);
     }
     boolean isNull = scalar.type() == ScalarNode.Type.PLAIN && isNull(scalar.text());
-    return isNull ? new NullNode(input, scalar.start(), scalar.end(), false) : scalar;
+    return isNull ? NullNode.at(scalar) : scalar;
   }
 
   /** Whether an unquoted scalar is null by the core schema. */
