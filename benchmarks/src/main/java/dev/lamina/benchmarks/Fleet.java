@@ -18,10 +18,12 @@ import java.util.List;
 import java.util.Locale;
 import java.util.concurrent.Semaphore;
 import java.util.concurrent.TimeUnit;
+import java.util.stream.Stream;
 
 /**
- * Times a write to etcd until the last of 200 followers has it. Each has a watch of its own, and
- * all share one connection. The kinds of follower take turns, so that drift hits all alike.
+ * Times a write to etcd until the last of 200 followers has it. Each has a watch of its own: first
+ * over a client of its own, as in a fleet, and then over one client for all. The kinds of follower
+ * take turns, so that drift hits all alike.
  */
 final class Fleet {
   private static final int FOLLOWERS = 200;
@@ -39,24 +41,31 @@ final class Fleet {
       System.out.println("etcd was not measured: there is none on the PATH");
       return;
     }
-    try (LocalEtcd etcd = new LocalEtcd();
-        Client client = etcd.connect()) {
+    measure(FOLLOWERS);
+    measure(1);
+  }
+
+  private static void measure(int clientCount) throws Exception {
+    try (LocalEtcd etcd = new LocalEtcd()) {
       for (String prefix : PREFIXES) {
         etcd.put(prefix + "app.yaml", "workers: 1\ntimeout: 30s\n");
       }
       Fleet fleet = new Fleet();
+      List<Client> clients = Stream.generate(etcd::connect).limit(clientCount).toList();
       for (int i = 0; i < FOLLOWERS; i++) {
-        fleet.addOneOfEach(client);
+        fleet.addOneOfEach(clients.get(i % clientCount));
       }
       double[] millis = fleet.medians(etcd);
       for (AutoCloseable follower : fleet.followers) {
         follower.close();
       }
+      clients.forEach(Client::close);
       System.out.printf(
           Locale.ROOT,
-          "a write to etcd reaches the last of %d: bare watches %.1f ms; LiveConfigs %.1f ms"
+          "a write to etcd reaches the last of %d over %d clients: bare watches %.1f ms; LiveConfigs %.1f ms"
               + " (%.2f times); bare watches that then read the prefix %.1f ms (%.2f times)%n",
           FOLLOWERS,
+          clientCount,
           millis[0],
           millis[1],
           millis[1] / millis[0],
