@@ -13,23 +13,29 @@ import dev.lamina.internal.read.TextFormat;
  */
 public enum Format {
   /** YAML 1.2: {@code .yaml}, {@code .yml}. */
-  YAML,
+  YAML(BuiltInFormat.YAML),
   /** TOML 1.1 with the merge operator: {@code .toml}. */
-  TOML,
+  TOML(BuiltInFormat.TOML),
   /** JSON with comments and trailing commas: {@code .json}, {@code .jsonc}. */
-  JSON,
+  JSON(BuiltInFormat.JSON),
   /** Java properties: {@code .properties}. */
-  PROPERTIES,
+  PROPERTIES(BuiltInFormat.PROPERTIES),
   /** Variables as a shell would set them: {@code .env}, {@code prod.env}, {@code .env.local}. */
-  ENV,
+  ENV(BuiltInFormat.ENV),
   /** The front matter of a page: {@code .md}, {@code .qmd}, {@code .Rmd}. */
-  MARKDOWN,
+  MARKDOWN(BuiltInFormat.MARKDOWN),
   /** The front matter of a Jupyter notebook: {@code .ipynb}. */
-  NOTEBOOK,
+  NOTEBOOK(BuiltInFormat.NOTEBOOK),
   /** The front matter of a percent or spin script: {@code .py}, {@code .jl}, {@code .r}. */
-  SCRIPT;
+  SCRIPT(BuiltInFormat.SCRIPT);
+
+  private final BuiltInFormat reader;
+
+  Format(BuiltInFormat reader) {
+    this.reader = reader;
+  }
 
   TextFormat reader() {
-    return BuiltInFormat.valueOf(name());
+    return reader;
   }
 }

@@ -11,7 +11,7 @@ import dev.lamina.internal.tree.Tree;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
-/** The formats of the public {@code Format}, under the same names, with their readers. */
+/** The formats of the public {@code Format}, with their readers. */
 public enum BuiltInFormat implements TextFormat {
   YAML(Input.Kind.FILE),
   TOML(Input.Kind.FILE),
