@@ -145,9 +145,13 @@ public final class Reading {
 
   /** The error for a key that its map already has. */
   public static Diagnostic duplicate(Entry first, Entry second) {
-    return DiagnosticCode.DUPLICATE_KEY
-        .error("the key " + Escapes.quote(second.key()) + " is set twice", second.source())
-        .withRelated("first set here", first.source());
+    Diagnostic twice =
+        DiagnosticCode.DUPLICATE_KEY
+            .error("the key " + Escapes.quote(second.key()) + " is set twice", second.source())
+            .withRelated("first set here", first.source());
+    return second.source().text().matches("-\\w.*")
+        ? twice.withDetail("if these are the items of a list, put a space after each dash")
+        : twice;
   }
 
   /**

@@ -88,10 +88,14 @@ public final class MapMerge {
     return shape.kind() == Shape.Kind.MAP && shape.element().kind() == Shape.Kind.ANY;
   }
 
-  /** Whether a map from text to single values holds maps, which stand for keys with dots. */
+  /**
+   * Whether a map from text to single values, or lists of them, holds maps, which stand for keys
+   * with dots.
+   */
   static boolean nestsSingleValues(Shape shape, List<Entry> entries) {
-    if (shape.element().isScalar()
-        && (shape.key() == null || shape.key().kind() == Shape.Kind.TEXT)) {
+    Shape value =
+        shape.element().kind() == Shape.Kind.LIST ? shape.element().element() : shape.element();
+    if (value.isScalar() && (shape.key() == null || shape.key().kind() == Shape.Kind.TEXT)) {
       for (Entry entry : entries) {
         if (entry.value() instanceof MapNode) {
           return true;

@@ -12,6 +12,7 @@ import dev.lamina.Layer;
 import dev.lamina.Layers;
 import dev.lamina.LayersBuilder;
 import dev.lamina.annotations.ConfigSchema;
+import dev.lamina.annotations.Derived;
 import dev.lamina.diagnostic.Diagnostic;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -194,5 +195,41 @@ class MistakesTest {
         .singleElement()
         .asString()
         .contains("store has no key \"nme\"");
+  }
+
+  @ConfigSchema
+  interface Hidden {
+    default int a() {
+      return b();
+    }
+
+    @Derived
+    default int b() {
+      return c();
+    }
+
+    @Derived
+    default int c() {
+      return b();
+    }
+  }
+
+  @Test
+  void aCircleOfDerivedMethodsIsAFaultOfTheDefaultThatEntersIt() {
+    assertThat(fault(MistakesTest_HiddenBinder.binder(), Layers.of()).message())
+        .contains("a is not set", "in a circle");
+  }
+
+  @Test
+  void itemsWithoutASpaceAfterTheirDashesRepeatAKey() {
+    assertThatThrownBy(() -> yaml("servers:\n  -host: a\n  -host: b"))
+        .hasMessageContaining("put a space after each dash");
+  }
+
+  @ParameterizedTest
+  @CsvSource({"url=http://h/x #old, not a comment", "hosts=, hosts!prefer"})
+  void aPropertyThatDoesNotMeanWhatItSeemsToWarns(String line, String words) {
+    Layers layers = yaml("hosts: [a]").with(Layer.parse("b.properties", line, Format.PROPERTIES));
+    assertThat(fault(SHOP, layers).render()).contains("warning", words);
   }
 }

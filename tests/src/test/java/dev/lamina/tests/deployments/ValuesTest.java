@@ -14,6 +14,7 @@ import dev.lamina.Format;
 import dev.lamina.Glob;
 import dev.lamina.Layer;
 import dev.lamina.Layers;
+import dev.lamina.annotations.ConfigSchema;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -142,5 +143,18 @@ class ValuesTest {
     Layers layers = yaml("logging: {org: {acme: A}, org.kept: B}", "logging: {org: null}");
     assertThat(SHOP.load(layers).logging()).containsOnlyKeys("org.kept");
     assertThat(SHOP.load(Layers.of(SHOP.flatten(layers))).logging()).containsOnlyKeys("org.kept");
+  }
+
+  @ConfigSchema
+  interface Groups {
+    Map<String, List<String>> members();
+  }
+
+  @Test
+  void nestedKeysOfAMapOfListsAreJoinedToo() {
+    Layers layers =
+        yaml("members: {org: {acme: [a]}}").with(properties("members.org.acme=b\nmembers.x[0]=c"));
+    assertThat(ValuesTest_GroupsBinder.load(layers).members())
+        .isEqualTo(Map.of("org.acme", List.of("a", "b"), "x", List.of("c")));
   }
 }

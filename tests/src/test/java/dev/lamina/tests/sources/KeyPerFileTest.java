@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.lamina.ConfigValue;
+import dev.lamina.Format;
 import dev.lamina.Layers;
 import dev.lamina.LayersBuilder;
 import dev.lamina.Secret;
@@ -137,5 +138,21 @@ class KeyPerFileTest extends InFolder {
       assertThatThrownBy(() -> load(Layers.builder().keyPerFile(dir)))
           .hasMessageContaining("is not text");
     }
+  }
+
+  @Test
+  void aFileMayBelongToAProfileOrOverrideAKeyOutsideTheSchema() throws IOException {
+    write("%dev.workers", "2");
+    write("%prod.workers", "3");
+    write("x-site-name", "mounted");
+    Service service =
+        load(
+            Layers.builder()
+                .text("a.yaml", "x-site: {name: file}\ntitle: ${x-site.name}", Format.YAML)
+                .keyPerFile(dir)
+                .profiles("dev")
+                .placeholders());
+    assertThat(service.workers()).isEqualTo(2);
+    assertThat(service.title()).isEqualTo("mounted");
   }
 }
