@@ -62,7 +62,7 @@ final class Defaults {
     } catch (ConfigException e) {
       return new InvalidNode(e.diagnostics(), List.of(place));
     } catch (RuntimeException e) {
-      return new InvalidNode(List.of(failure(section, property, e)), List.of(place));
+      return InvalidNode.of(failure(section, property, e), place);
     }
   }
 

@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
 
 /** A sealed interface, whose subtype the {@code type} key names. */
 final class SealedCodec<T> extends Codec<T> {
-  final Choice choice;
+  private final Choice choice;
   private final Class<T> type;
   private final List<SectionType<? extends T>> subtypes;
 
@@ -22,6 +22,7 @@ final class SealedCodec<T> extends Codec<T> {
     this.subtypes = List.copyOf(subtypes);
   }
 
+  /** Unlike a constructor, this lets the verifier pass over the class until an app needs it. */
   static <T> Codec<T> of(Class<T> type, Choice choice, List<SectionType<? extends T>> subtypes) {
     return new SealedCodec<>(type, choice, subtypes);
   }

@@ -19,6 +19,7 @@ final class WrapperCodec<T, W> extends Codec<W> {
     this.inner = inner;
   }
 
+  /** Unlike a constructor, this lets the verifier pass over the class until an app needs it. */
   static <T, W> Codec<W> of(Wrapper wrapper, Type<T> inner) {
     return new WrapperCodec<>(wrapper, inner);
   }

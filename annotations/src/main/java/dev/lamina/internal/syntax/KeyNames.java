@@ -69,4 +69,9 @@ public final class KeyNames {
     }
     return kept.toString();
   }
+
+  /** Whether a name is spelled as a variable is, and so does not mean a key. */
+  public static boolean isVariable(String name) {
+    return name.equals(environment(name));
+  }
 }

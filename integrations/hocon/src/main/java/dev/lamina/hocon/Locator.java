@@ -69,12 +69,14 @@ final class Locator {
     file = file == null && origin != null ? origin.marks() : file;
     Mark written = file == null ? null : substituting(key, file, substitution, previous);
     Line line = substitution != null ? substitution : origin;
-    Place place =
-        file != null && written != null
-            ? new Place(written, file)
-            : line != null
-                ? new Place(line.span(), line.marks())
-                : new Place(files.describe(value.origin(), path), null);
+    Place place;
+    if (file != null && written != null) {
+      place = new Place(written, file);
+    } else if (line != null) {
+      place = new Place(line.span(), line.marks());
+    } else {
+      place = new Place(files.describe(value.origin(), path), null);
+    }
     return origin == null || opens(value) ? place : atOriginal(place, value, origin);
   }
 
@@ -136,7 +138,7 @@ final class Locator {
     return marks.stream().limit(MAX_CANDIDATES);
   }
 
-  private static boolean opens(ConfigValue value) {
+  static boolean opens(ConfigValue value) {
     return value instanceof ConfigObject || value instanceof ConfigList;
   }
 

@@ -60,6 +60,10 @@ final class Marks {
               + "((?:\\\\\\r?\\n|\\\\.|[^\\r\\n])*+)");
 
   final SourceText file;
+
+  /** To Lightbend Config a lone CR is a space, so a comment would swallow the rest of the file. */
+  final String withLineFeeds;
+
   final List<Mark> all = new ArrayList<>();
   final List<FileSpan> includes = new ArrayList<>();
 
@@ -70,22 +74,18 @@ final class Marks {
 
   Marks(SourceText file) {
     this.file = file;
+    this.withLineFeeds = file.text().replaceAll("\r(?!\n)", "\n");
     if (isProperties()) {
-      for (Matcher entry = PROPERTY.matcher(text()); entry.find(); ) {
+      for (Matcher entry = PROPERTY.matcher(withLineFeeds); entry.find(); ) {
         add(span(entry.start(1), entry.end(1)), span(entry.start(2), entry.end(2)), false);
       }
     } else {
-      index(text());
+      index(withLineFeeds);
     }
   }
 
   boolean isProperties() {
     return file.name().endsWith(".properties");
-  }
-
-  /** To Lightbend Config a lone CR is a space, so a comment would swallow the rest of the file. */
-  String text() {
-    return file.text().replaceAll("\r(?!\n)", "\n");
   }
 
   private void index(String text) {

@@ -81,7 +81,7 @@ final class Parsing implements Locator.Files {
     positions.put(marks, List.copyOf(position));
     warnings.addAll(Mistakes.warnings(marks));
     try {
-      return ConfigFactory.parseString(marks.text(), options).root();
+      return ConfigFactory.parseString(marks.withLineFeeds, options).root();
     } catch (com.typesafe.config.ConfigException e) {
       throw new ConfigException(SyntaxMessages.reword(e, marks));
     } catch (IllegalArgumentException e) {

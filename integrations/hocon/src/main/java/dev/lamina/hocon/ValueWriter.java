@@ -104,8 +104,8 @@ final class ValueWriter {
       Collection<Slot> slots,
       Place previous) {
     Definition winner = winner(slots);
-    boolean opens = value instanceof ConfigObject || value instanceof ConfigList;
-    Definition shown = winner != null && opens ? winner.slot.definitions.get(0) : winner;
+    Definition shown =
+        winner != null && Locator.opens(value) ? winner.slot.definitions.get(0) : winner;
     Line substitution = shown == null || shown.references.isEmpty() ? null : shown.line;
     return new Found(value, path, slots, locator.find(value, path, key, substitution, previous));
   }

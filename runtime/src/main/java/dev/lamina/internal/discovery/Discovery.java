@@ -34,6 +34,9 @@ public final class Discovery {
   /** Where files are named instead of being read. */
   private @Nullable List<String> listed;
 
+  /** The real paths of the chain's own files, which only profiles ask for. */
+  private @Nullable Set<Object> listedFiles;
+
   private Discovery(Chain chain, Disk disk) {
     this.chain = chain;
     this.disk = disk;
@@ -125,13 +128,15 @@ public final class Discovery {
 
   /** A profile's file that the chain also names counts there alone, or its lists would double. */
   private boolean isListed(FileAddress address) {
-    for (Source source : chain.sources()) {
-      if (source instanceof Source.File listedFile
-          && PathAddress.real(listedFile.file()).equals(address.identity())) {
-        return true;
+    if (listedFiles == null) {
+      listedFiles = new HashSet<>();
+      for (Source source : chain.sources()) {
+        if (source instanceof Source.File file) {
+          listedFiles.add(PathAddress.real(file.file()));
+        }
       }
     }
-    return false;
+    return !listedFiles.isEmpty() && listedFiles.contains(address.identity());
   }
 
   private void read(FileAddress address, boolean required) {

@@ -16,48 +16,57 @@ public final class DottedKeys {
   private DottedKeys() {}
 
   public static List<Entry> asBelow(List<Entry> written, List<Node> below, Set<String> lowerKeys) {
-    List<String> dotted = lowerKeys.stream().filter(key -> key.contains(".")).toList();
     List<Entry> entries = new ArrayList<>();
     for (Entry entry : written) {
-      if (entry.syntax() != Entry.Syntax.NESTED) {
+      if (entry.syntax() != Entry.Syntax.NESTED || lowerKeys.contains(entry.key())) {
         entries.add(entry);
-      } else if (!lowerKeys.contains(entry.key())
-          && entry.key().contains(".")
-          && below.stream().anyMatch(map -> nests(map, entry.key()))) {
+      } else if (entry.key().contains(".") && nests(below, entry.key())) {
         entries.add(entry.as(entry.key(), Entry.Syntax.DOTTED, entry.value()));
-      } else if (lowerKeys.contains(entry.key())) {
-        entries.add(entry);
       } else {
-        lift(entry, entry.key(), dotted, entries, entries);
+        lift(entry, entry.key(), lowerKeys, entries, entries);
       }
     }
     return entries;
   }
 
-  private static boolean nests(Node node, String path) {
+  private static boolean nests(List<Node> writes, String path) {
     int dot = path.indexOf('.');
     String head = dot < 0 ? path : path.substring(0, dot);
-    return StackedNode.apart(node).stream()
-        .flatMap(
-            write -> (write instanceof MapNode map ? map.entries() : List.<Entry>of()).stream())
-        .filter(entry -> entry.key().equals(head))
-        .anyMatch(entry -> dot < 0 || nests(entry.value(), path.substring(dot + 1)));
+    for (Node write : writes) {
+      for (Entry entry : write instanceof MapNode map ? map.entries() : List.<Entry>of()) {
+        if (entry.key().equals(head)
+            && (dot < 0 || nests(StackedNode.apart(entry.value()), path.substring(dot + 1)))) {
+          return true;
+        }
+      }
+    }
+    return false;
   }
 
   /** Moves what has the path of a dotted key to the top, and keeps the rest where it is. */
   private static void lift(
-      Entry entry, String path, List<String> dotted, List<Entry> top, List<Entry> kept) {
-    if (dotted.contains(path)) {
+      Entry entry, String path, Set<String> lowerKeys, List<Entry> top, List<Entry> kept) {
+    if (lowerKeys.contains(path)) {
       top.add(entry.as(path, Entry.Syntax.NESTED, entry.value()));
-    } else if (entry.value() instanceof MapNode map
-        && dotted.stream().anyMatch(key -> key.startsWith(path + "."))) {
+    } else if (entry.value() instanceof MapNode map && anyStartsWith(lowerKeys, path + ".")) {
       List<Entry> rest = new ArrayList<>();
-      map.entries().forEach(inner -> lift(inner, path + "." + inner.key(), dotted, top, rest));
+      for (Entry inner : map.entries()) {
+        lift(inner, path + "." + inner.key(), lowerKeys, top, rest);
+      }
       if (!rest.isEmpty() || map.entries().isEmpty()) {
         kept.add(entry.withValue(MapNode.at(map, map.tags(), rest)));
       }
     } else {
       kept.add(entry);
     }
+  }
+
+  private static boolean anyStartsWith(Set<String> keys, String prefix) {
+    for (String key : keys) {
+      if (key.startsWith(prefix)) {
+        return true;
+      }
+    }
+    return false;
   }
 }

@@ -58,13 +58,15 @@ public final class TextValues {
 
   /** One item, which may start with {@code !remove}. */
   static Node item(Node item) {
-    return item instanceof ScalarNode scalar
-            && item.input().kind().isTextOnly()
-            && tag(scalar).removes()
+    return item instanceof ScalarNode scalar && startsWithRemove(scalar)
         ? scalar
             .as(scalar.text().substring(tagLength(scalar)).strip(), scalar.type())
             .tagged(REMOVE)
         : item;
+  }
+
+  public static boolean startsWithRemove(ScalarNode scalar) {
+    return scalar.input().kind().isTextOnly() && tag(scalar).removes();
   }
 
   /** The map that a text stands for, or null if it is not written as one. */

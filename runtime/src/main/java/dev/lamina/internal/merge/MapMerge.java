@@ -56,10 +56,9 @@ public final class MapMerge {
       } else if (i > 0 && holdsUntypedValues(value.shape())) {
         written = DottedKeys.asBelow(written, layers.subList(0, i), entries.keySet());
       }
-      keys =
-          keys == null && (nested != null || needsResolving(written))
-              ? TypedMapKeys.keysOf(value)
-              : keys;
+      if (keys == null && (nested != null || needsResolving(written))) {
+        keys = TypedMapKeys.keysOf(value);
+      }
       if (keys == null) {
         for (Entry entry : written) {
           put(value, entry.key(), entry, entries);

@@ -26,7 +26,7 @@ final class TypedMapKeys extends MapKeys {
     this.type = type;
   }
 
-  /** Keys of plain text need none of this class. */
+  /** Unlike a constructor, this lets the verifier pass over the class until an app needs it. */
   static MapKeys keysOf(Merged map) {
     Shape key = map.shape().key();
     ValueSemantics type = key == null ? null : key.semantics();

@@ -39,7 +39,7 @@ final class KeyFinder {
       return null;
     }
     // Keys match in any case, but an unset ${HOST} does not mean the key host.
-    boolean exact = name.equals(KeyNames.environment(name));
+    boolean exact = KeyNames.isVariable(name);
     Merged target = follow(from, steps, exact);
     return target.parent() == null || (exact && !target.path().equals(name)) ? null : target;
   }
@@ -91,18 +91,20 @@ final class KeyFinder {
       } else if (at.shape().kind() == Shape.Kind.MAP && next.isScalar() && onlyKeys) {
         return at.get(String.join(".", rest));
       }
-      Merged defaults =
-          key != null && key.equals(at.shape().policy().entryDefaults())
-              ? at.entryDefaults()
-              : null;
       at =
-          defaults != null
-              ? defaults
-              : section != null && field == null && key != null
-                  ? SectionValues.undeclared(at, section, key)
-                  : at.get(steps.get(i));
+          section != null && field == null && key != null
+              ? SectionValues.undeclared(at, section, key)
+              : child(at, steps.get(i));
     }
     return at;
+  }
+
+  /** The entry that holds a map's defaults is not among its entries, but is written there. */
+  private static Merged child(Merged parent, KeyPath.Step step) {
+    String key = step.key();
+    boolean named = key != null && key.equals(parent.shape().policy().entryDefaults());
+    Merged defaults = named ? parent.entryDefaults() : null;
+    return defaults != null ? defaults : parent.get(step);
   }
 
   /**

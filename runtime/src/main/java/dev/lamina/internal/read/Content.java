@@ -102,6 +102,7 @@ public abstract class Content {
       this.text = text;
     }
 
+    /** Unlike a constructor, this lets the verifier pass over the class until an app needs it. */
     static Content holding(String name, String text) {
       return new TextContent(name, text);
     }

@@ -210,8 +210,8 @@ final class AuditMessages {
         .withSecrets(List.of(line.value().source()));
   }
 
-  static Diagnostic notExpanded(Merged value, boolean couldBe) {
-    return couldBe
+  static Diagnostic notExpanded(Merged value) {
+    return isExpandable(value)
         ? asItStands(
             value,
             "is a placeholder, but this app does not expand them",
@@ -240,18 +240,23 @@ final class AuditMessages {
     return asItStands(
         value,
         "starts with ~, which is read as a folder of that name",
-        Objects.requireNonNull(value.winner()).input().kind().isExpandable()
+        isExpandable(value)
             ? "write the whole path, or tag it !path to have ~ mean the home folder"
             : "write the whole path");
   }
 
+  /** Such a source takes tags too. */
+  private static boolean isExpandable(Merged value) {
+    return Objects.requireNonNull(value.winner()).input().kind().isExpandable();
+  }
+
   private static Diagnostic asItStands(Merged value, String fault, String cure) {
     Node written = Objects.requireNonNull(value.winner());
-    boolean hasTags = written.input().kind().isExpandable();
     return DiagnosticCode.UNEXPANDED_TEXT
         .warning(ValueMessages.name(value) + " " + fault, written.source())
         .withPath(value.path())
-        .withDetail(cure + (hasTags ? "; !str says that it is meant as it stands" : ""));
+        .withDetail(
+            cure + (isExpandable(value) ? "; !str says that it is meant as it stands" : ""));
   }
 
   static Diagnostic nothingToRemove(Merged list, Removal removal) {

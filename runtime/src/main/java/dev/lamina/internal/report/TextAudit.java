@@ -2,6 +2,7 @@ package dev.lamina.internal.report;
 
 import dev.lamina.annotations.Interpretation;
 import dev.lamina.diagnostic.Diagnostic;
+import dev.lamina.internal.keys.TextValues;
 import dev.lamina.internal.merge.Merged;
 import dev.lamina.internal.secret.Secrets;
 import dev.lamina.internal.text.HomeFolder;
@@ -33,8 +34,8 @@ public final class TextAudit {
     // With placeholders on, a .env file is looked at as a whole.
     if (!(expands && (input.kind().isExpandable() || input.isEnvFile()))
         && PlaceholderSyntax.isWhole(node.text())) {
-      found.add(AuditMessages.notExpanded(value, input.kind().isExpandable()));
-    } else if (input.kind().isTextOnly() && node.text().matches("(?s)!remove( .*)?")) {
+      found.add(AuditMessages.notExpanded(value));
+    } else if (TextValues.startsWithRemove(node)) {
       found.add(AuditMessages.removesFromText(value));
     } else if (Secrets.isDeclared(value) && isTemplate(node.text())) {
       found.add(AuditMessages.unrenderedSecret(value));

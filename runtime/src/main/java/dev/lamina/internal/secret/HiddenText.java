@@ -1,5 +1,6 @@
 package dev.lamina.internal.secret;
 
+import dev.lamina.diagnostic.Diagnostic;
 import dev.lamina.internal.syntax.KeyNames;
 import dev.lamina.internal.text.PlaceholderSyntax;
 import dev.lamina.internal.tree.Node;
@@ -13,6 +14,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /** The stretches of source text that no snippet may show. */
 final class HiddenText {
@@ -26,6 +28,14 @@ final class HiddenText {
               + "(\"(?:[^\"\\\\]|\\\\.)*+\"|'[^']*+'|[^\\s,{}\\[\\]]++)");
 
   private final Map<SourceText, BitSet> hidden = new HashMap<>();
+
+  /** The places that get a snippet. */
+  static List<SourceInfo> shownBy(Diagnostic diagnostic) {
+    return Stream.concat(
+            Stream.of(diagnostic.source()),
+            diagnostic.related().stream().map(Diagnostic.Related::source))
+        .toList();
+  }
 
   void hide(SourceInfo place) {
     for (Span span : place.spans()) {

@@ -125,16 +125,22 @@ final class SecretIndex {
           texts.add(placeholder.fallback().strip());
         }
         variables.getOrDefault(name, List.of()).forEach(this::addAll);
-        // An item is found by way of its whole list.
-        List<String> path = List.of(name.replaceFirst("\\[\\d.*", "").split("\\.", -1));
-        for (Tree layer : isVariable(name) ? new Tree[0] : layers) {
-          Node key = PathSelection.select(layer.root(), path);
-          if (PlaceholderSyntax.isWhole(text)) {
-            addAll(key);
-          } else {
-            followPart(key);
-          }
+        if (!KeyNames.isVariable(name)) {
+          followKey(name, PlaceholderSyntax.isWhole(text), layers);
         }
+      }
+    }
+  }
+
+  private void followKey(String name, boolean isAllOfASecret, Tree[] layers) {
+    // An item is found by way of its whole list.
+    List<String> path = List.of(name.replaceFirst("\\[\\d.*", "").split("\\.", -1));
+    for (Tree layer : layers) {
+      Node key = PathSelection.select(layer.root(), path);
+      if (isAllOfASecret) {
+        addAll(key);
+      } else {
+        followPart(key);
       }
     }
   }
@@ -148,15 +154,11 @@ final class SecretIndex {
     key.children().forEach(this::followPart);
   }
 
-  private static boolean isVariable(String name) {
-    return name.equals(KeyNames.environment(name));
-  }
-
   /** The variables that a source has put into a text, going by what its author wrote. */
   private static Stream<String> variablesIn(ScalarNode expanded) {
     return PlaceholderSyntax.allIn(expanded.source().text().replace("${?", "${")).stream()
         .map(PlaceholderSyntax::name)
-        .filter(SecretIndex::isVariable);
+        .filter(KeyNames::isVariable);
   }
 
   /**
@@ -185,14 +187,10 @@ final class SecretIndex {
             && diagnostic.severity() == Diagnostic.Severity.WARNING
             && diagnostic.code().equals(DiagnosticCode.DUPLICATE_KEY.id());
     List<SourceInfo> near = new ArrayList<>();
-    Stream.concat(
-            Stream.of(diagnostic.source()),
-            diagnostic.related().stream().map(Diagnostic.Related::source))
-        .forEach(
-            shown -> {
-              hidden.addNear(shown, dropped, feeders, near);
-              HiddenText.addValuesOf(secretKeys, shown, near);
-            });
+    for (SourceInfo shown : HiddenText.shownBy(diagnostic)) {
+      hidden.addNear(shown, dropped, feeders, near);
+      HiddenText.addValuesOf(secretKeys, shown, near);
+    }
     return diagnostic.withSecrets(near);
   }
 

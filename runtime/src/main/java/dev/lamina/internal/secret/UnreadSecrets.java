@@ -11,7 +11,6 @@ import dev.lamina.source.SourceInfo;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import java.util.stream.Stream;
 
 /**
  * Masks a schema's secrets in the faults of a text that could not be read. There is no tree to say
@@ -53,8 +52,7 @@ public final class UnreadSecrets {
   }
 
   private static List<SourceInfo> places(Diagnostic fault, SecretKeys keys) {
-    return Stream.concat(
-            Stream.of(fault.source()), fault.related().stream().map(Diagnostic.Related::source))
+    return HiddenText.shownBy(fault).stream()
         .flatMap(place -> place.spans().stream())
         .flatMap(span -> Masks.onLineOf(span, keys).stream())
         .toList();

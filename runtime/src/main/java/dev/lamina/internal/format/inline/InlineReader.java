@@ -67,7 +67,7 @@ public final class InlineReader {
     }
     boolean oneBracket = bare.startsWith("[") && bare.indexOf(']') == bare.length() - 1;
     return oneBracket || CERTAIN.matcher(bare).matches()
-        ? new InvalidNode(List.of(malformed(scalar, bare)), List.of(scalar))
+        ? InvalidNode.of(malformed(scalar, bare), scalar)
         : null;
   }
 
