@@ -9,6 +9,8 @@ import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 
 /** Looks through a file's marks for where a mistake lies, and for what was probably not meant. */
 final class Mistakes {
@@ -35,6 +37,25 @@ final class Mistakes {
     return line.marks().punctuation.stream()
         .filter(sign -> line.touches(sign) && !"{}[]".contains(sign.text()))
         .findFirst();
+  }
+
+  /** The brace on a line that closes nothing. */
+  static Optional<FileSpan> surplusBrace(Line line) {
+    int depth = 0;
+    for (FileSpan sign : line.marks().punctuation) {
+      depth += sign.text().equals("{") ? 1 : sign.text().equals("}") ? -1 : 0;
+      if (depth < 0) {
+        return Optional.of(sign).filter(line::touches);
+      }
+    }
+    return Optional.empty();
+  }
+
+  /** The colon of a fallback, as in <code>${NAME:text}</code>, which HOCON does not have. */
+  static Optional<FileSpan> fallbackColon(Line line) {
+    FileSpan whole = line.span();
+    Matcher colon = Pattern.compile("\\$\\{[^{}:\"]*+(:)").matcher(whole.text());
+    return colon.find() ? Optional.of(whole.slice(colon.start(1), colon.end(1))) : Optional.empty();
   }
 
   /** The parser notices a key without a value only at its next token, which may be lines on. */

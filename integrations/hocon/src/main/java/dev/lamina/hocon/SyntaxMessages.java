@@ -132,6 +132,16 @@ final class SyntaxMessages {
         Mistakes.stray(line)
             .or(() -> Mistakes.stray(new Line(marks, number)))
             .or(() -> loneKey)
+            .or(
+                () ->
+                    words.contains("unbalanced close")
+                        ? Mistakes.surplusBrace(line)
+                        : Optional.empty())
+            .or(
+                () ->
+                    words.contains("path expression")
+                        ? Mistakes.fallbackColon(line)
+                        : Optional.empty())
             .orElse(line.span());
     return WORDINGS.stream()
         .filter(wording -> words.contains(wording.trigger))

@@ -32,8 +32,8 @@ class ErrorsTest extends InFolder {
           password hunter2            | 2:1  | expected =
           password = a,hunter2        | 2:14 | expected =
           password = [hunter2         | 2:12 | list is not closed
-          password = ${A:hunter2}     | 2:1  | no fallback
-          password = hunter2 }        | 2:1  | closes nothing
+          password = ${A:hunter2}     | 2:15 | no fallback
+          password = hunter2 }        | 2:20 | closes nothing
           a { b = 1                   | 2:3  | object is not closed
           a = ${b                     | 2:5  | substitution is not closed
           a..b = 1                    | 2:1  | empty step
