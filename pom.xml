@@ -18,6 +18,7 @@
 
   <modules>
     <module>bom</module>
+    <module>packer</module>
     <module>annotations</module>
     <module>runtime</module>
     <module>processor</module>
@@ -39,6 +40,8 @@
     <!-- Failsafe does not heed -DskipTests by itself. -->
     <skipTests>false</skipTests>
     <skipITs>${skipTests}</skipITs>
+    <pack.skip>false</pack.skip>
+    <asm.version>9.9.1</asm.version>
     <jackson.version>2.23.0</jackson.version>
     <smallrye.version>3.18.1</smallrye.version>
     <spring-boot.version>3.5.16</spring-boot.version>
@@ -230,6 +233,35 @@
           <groupId>org.codehaus.mojo</groupId>
           <artifactId>exec-maven-plugin</artifactId>
           <version>3.6.4</version>
+          <executions>
+            <execution>
+              <!-- The jars that every app loads give this a phase. -->
+              <id>pack</id>
+              <phase>none</phase>
+              <goals>
+                <goal>exec</goal>
+              </goals>
+              <configuration>
+                <skip>${pack.skip}</skip>
+                <includePluginDependencies>true</includePluginDependencies>
+                <executable>${java.home}/bin/java</executable>
+                <arguments>
+                  <argument>-XX:TieredStopAtLevel=1</argument>
+                  <argument>-cp</argument>
+                  <classpath/>
+                  <argument>${project.basedir}/../packer/src/main/java/dev/lamina/packer/Packer.java</argument>
+                  <argument>${project.build.directory}/${project.build.finalName}.jar</argument>
+                </arguments>
+              </configuration>
+            </execution>
+          </executions>
+          <dependencies>
+            <dependency>
+              <groupId>org.ow2.asm</groupId>
+              <artifactId>asm-tree</artifactId>
+              <version>${asm.version}</version>
+            </dependency>
+          </dependencies>
         </plugin>
         <plugin>
           <groupId>com.diffplug.spotless</groupId>

@@ -23,7 +23,7 @@ import java.util.stream.Stream;
 
 /** The one implementation of {@link Layers}. */
 final class LayerList implements Layers, Handle<LayerStack> {
-  static final Settings PLAIN = new Settings(new View.Factory(), null, null, Bounds.DEFAULT);
+  static final Settings PLAIN = new Settings(null, null, Bounds.DEFAULT);
 
   private final LayerStack stack;
 
@@ -59,11 +59,7 @@ final class LayerList implements Layers, Handle<LayerStack> {
     Settings now = stack.settings();
     return new LayerList(
         stack.with(
-            new Settings(
-                now.views(),
-                Placeholders.of(Map.copyOf(variables)),
-                now.evaluator(),
-                now.bounds())));
+            new Settings(Placeholders.of(Map.copyOf(variables)), now.evaluator(), now.bounds())));
   }
 
   @Override
@@ -78,13 +74,17 @@ final class LayerList implements Layers, Handle<LayerStack> {
               .node(result)
               .tagged(new Tags(null, Interpretation.STRING));
         };
-    return new LayerList(
-        stack.with(new Settings(now.views(), now.placeholders(), adapter, now.bounds())));
+    return new LayerList(stack.with(new Settings(now.placeholders(), adapter, now.bounds())));
   }
 
   @Override
   public ConfigValue root() {
-    return new View(stack.cachedRoot(Shape.ANY), false);
+    return viewOf(stack.cachedRoot(Shape.ANY), false);
+  }
+
+  @Override
+  public ConfigValue viewOf(Merged value, boolean masked) {
+    return View.of(value, masked);
   }
 
   @Override

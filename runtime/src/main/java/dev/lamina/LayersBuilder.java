@@ -285,7 +285,6 @@ public final class LayersBuilder {
             new LayerStack(
                 trees,
                 new Settings(
-                    LayerList.PLAIN.views(),
                     placeholders ? Placeholders.of(chain().variables(), trees) : null,
                     null,
                     bounds)));

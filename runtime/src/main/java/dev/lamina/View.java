@@ -5,7 +5,6 @@ import dev.lamina.internal.keys.KeyPath;
 import dev.lamina.internal.merge.Flattener;
 import dev.lamina.internal.merge.Handle;
 import dev.lamina.internal.merge.Merged;
-import dev.lamina.internal.merge.Settings;
 import dev.lamina.internal.report.Diagnostics;
 import dev.lamina.internal.report.ValueMessages;
 import dev.lamina.internal.secret.text.Credentials;
@@ -25,24 +24,26 @@ import org.jspecify.annotations.Nullable;
 
 /** The one implementation of {@link ConfigValue}. */
 final class View implements ConfigValue, Handle<Merged> {
-  static final class Factory implements Settings.Views {
-    @Override
-    public Object of(Merged value, boolean masked) {
-      return new View(value, masked);
-    }
-  }
-
   private final Merged value;
   private final boolean masked;
 
-  View(Merged value, boolean masked) {
+  private View(Merged value, boolean masked) {
     this.value = value;
     this.masked = masked;
+  }
+
+  static ConfigValue of(Merged value, boolean masked) {
+    return new View(value, masked);
   }
 
   @Override
   public Merged internals() {
     return value;
+  }
+
+  @Override
+  public ConfigValue viewOf(Merged other, boolean masks) {
+    return of(other, masks);
   }
 
   @Override

@@ -3,7 +3,6 @@ package dev.lamina.cli;
 import dev.lamina.ConfigValue;
 import dev.lamina.Layers;
 import dev.lamina.diagnostic.Diagnostic;
-import dev.lamina.internal.view.KeyLookup;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;

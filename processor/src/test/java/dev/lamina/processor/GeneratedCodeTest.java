@@ -2,6 +2,9 @@ package dev.lamina.processor;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.lamina.Binder;
+import dev.lamina.Format;
+import dev.lamina.Layer;
 import dev.lamina.Layers;
 import dev.lamina.processor.Build.Compiler;
 import java.io.IOException;
@@ -92,7 +95,7 @@ class GeneratedCodeTest {
   @Test
   void onlyARootHasItsPrefix() throws IOException {
     assertThat(oneLine("valid/Shapes_RedeclaredBinder.java"))
-        .contains("String prefix() { return \"own.place\"; }");
+        .contains("String prefix() { return switch (number) { case 0 -> \"own.place\"; default");
     assertThat(oneLine("valid/ShapesBinder.java")).doesNotContain("own.place");
   }
 
@@ -116,7 +119,7 @@ class GeneratedCodeTest {
                     .formatted(huge))
             .succeeds();
 
-    assertThat(build.generated("AppBinder.java")).containsOnlyOnce("descriptions()");
+    assertThat(build.generated("AppBinder.java")).containsOnlyOnce("List<String> descriptions()");
     try (URLClassLoader loader = build.loader()) {
       Field root = loader.loadClass("AppBinder").getDeclaredField("APP_TYPE");
       root.setAccessible(true);
@@ -233,6 +236,54 @@ class GeneratedCodeTest {
   }
 
   @Test
+  void sectionsThatFillSeveralClassesKeepTheirOwnKeysAndChecks() throws Exception {
+    String keys =
+        IntStream.range(0, 90).mapToObj(i -> "int k" + i).collect(Collectors.joining(", "));
+    String sections =
+        IntStream.range(0, 70)
+            .mapToObj(
+                i ->
+                    """
+                    java.util.Optional<S%1$d> s%1$d();
+                    record S%1$d(%2$s) { @Check("not %1$d") boolean ok() { return k89 == %1$d; } }
+                    """
+                        .formatted(i, keys.replace("int", "@Default(\"0\") int")))
+            .collect(Collectors.joining());
+    Build build =
+        new Build(folder, Compiler.JAVAC)
+            .source(
+                "App.java",
+                "import dev.lamina.annotations.*; @ConfigSchema public interface App {"
+                    + sections
+                    + "}")
+            .succeeds();
+
+    try (URLClassLoader loader = build.loader()) {
+      Binder<?> binder = (Binder<?>) loader.loadClass("AppBinder").getMethod("binder").invoke(null);
+      Layer layer = Layer.parse("a.yaml", "s0: {}\ns33: {k89: 33}\ns69: {k89: 1}", Format.YAML);
+      assertThat(binder.check(Layers.of(layer)))
+          .singleElement()
+          .satisfies(fault -> assertThat(fault.message()).contains("s69", "not 69"));
+    }
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "interface App {}",
+        "interface App { T t(); Sections sections(); }",
+        "interface App { number n(); }"
+      })
+  void sectionsMayBeEmptyOrNamedAsTheirSharedClassNamesItsParts(String types) throws IOException {
+    new Build(folder, Compiler.JAVAC)
+        .source("T.java", "record T(int number) {}")
+        .source("Sections.java", "enum Sections { A }")
+        .source("number.java", "record number(int instance, int index, int type) {}")
+        .source("App.java", "@dev.lamina.annotations.ConfigSchema " + types)
+        .succeeds();
+  }
+
+  @Test
   void worksInTheDefaultPackageUnderWerror() throws IOException {
     Build build =
         new Build(folder, Compiler.JAVAC)
@@ -243,7 +294,7 @@ class GeneratedCodeTest {
                 "App.java",
                 "@dev.lamina.annotations.ConfigSchema public interface App { Section section(); }")
             .succeeds();
-    assertThat(build.generated("AppBinder.java")).doesNotContain("@SuppressWarnings");
+    assertThat(build.generated("AppBinder.java")).doesNotContain("\n@SuppressWarnings");
     assertThat(build.described("App.md")).contains("`section.type`");
   }
 

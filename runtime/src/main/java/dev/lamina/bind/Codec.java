@@ -1,7 +1,9 @@
 package dev.lamina.bind;
 
 import dev.lamina.ConfigValue;
+import dev.lamina.Layers;
 import dev.lamina.Merger;
+import dev.lamina.internal.merge.Handle;
 import dev.lamina.internal.merge.Merged;
 import dev.lamina.internal.tree.Node;
 import dev.lamina.internal.tree.ScalarNode;
@@ -69,6 +71,6 @@ abstract class Codec<T> {
   }
 
   static ConfigValue view(Merged value, boolean masked) {
-    return (ConfigValue) value.resolution().settings().views().of(value, masked);
+    return (ConfigValue) ((Handle<?>) Layers.of()).viewOf(value, masked);
   }
 }

@@ -36,10 +36,13 @@ final class SchemaBinder<T> implements Binder<T> {
   /** The shape of the whole configuration, which under a prefix is not the schema's own. */
   private final Shape whole;
 
+  private final boolean isPrefixed;
+
   SchemaBinder(SectionType<T> type, String prefix) {
     this.type = type;
     Shape own = Shape.section(type.shape());
     this.whole = prefix.isEmpty() ? own : PrefixShape.around(own, KeyPath.keys(prefix));
+    this.isPrefixed = whole.isPrefix();
   }
 
   @Override
@@ -74,7 +77,7 @@ final class SchemaBinder<T> implements Binder<T> {
   @Override
   public T bind(Layers layers) {
     Section root = root(layers);
-    if (type.isLazy && (!whole.isPrefix() || root.isOverlaid())) {
+    if (type.isLazy && (!isPrefixed || root.isOverlaid())) {
       return type.javaType(root.instance());
     }
     Findings findings = new Findings(false);
@@ -159,11 +162,22 @@ final class SchemaBinder<T> implements Binder<T> {
     return value;
   }
 
-  /** A layer's maps from its root down to the schema; empty if it writes something else there. */
-  List<Node> mapsIn(Node root) {
-    if (!whole.isPrefix()) {
-      return List.of(root);
+  /** What a layer writes at the schema's place, if that is a map. */
+  @Nullable Overlay overlayIn(Node root) {
+    if (!isPrefixed) {
+      return Overlay.of(root, type);
     }
+    List<Node> maps = mapsIn(root);
+    return maps.isEmpty() ? null : Overlay.of(maps.get(maps.size() - 1), type);
+  }
+
+  /** Whether a layer that has such a map simply merges into the schema's value. */
+  boolean takes(Merged value, Node root) {
+    return isPrefixed ? value.takes(mapsIn(root)) : value.takes(root);
+  }
+
+  /** A layer's maps from its root down the prefix; empty if it writes something else there. */
+  private List<Node> mapsIn(Node root) {
     List<Node> maps = new ArrayList<>(List.of(root));
     for (Shape shape = whole; shape.isPrefix(); ) {
       SectionShape step = Objects.requireNonNull(shape.section());

@@ -1,13 +1,11 @@
 package dev.lamina.bind;
 
 import dev.lamina.diagnostic.ConfigException;
-import dev.lamina.internal.keys.FieldIndex;
 import dev.lamina.internal.merge.Expander;
 import dev.lamina.internal.merge.LayerStack;
 import dev.lamina.internal.merge.Merged;
 import dev.lamina.internal.report.Audit;
 import dev.lamina.internal.report.Diagnostics;
-import dev.lamina.internal.tree.Entry;
 import dev.lamina.internal.tree.Node;
 import java.lang.invoke.VarHandle;
 import java.util.List;
@@ -33,7 +31,7 @@ public final class Section {
   final SectionType<?> type;
 
   /** What the top layer writes here, if this is an overlay and the layer writes anything. */
-  private final @Nullable FieldIndex added;
+  private final @Nullable Overlay added;
 
   // An overlay makes its merged value only on need: a root from its stack, others from their
   // parent.
@@ -58,7 +56,7 @@ public final class Section {
 
   private Section(
       SectionType<?> type,
-      @Nullable FieldIndex added,
+      @Nullable Overlay added,
       @Nullable Root root,
       @Nullable Section parent,
       int indexInParent) {
@@ -71,10 +69,11 @@ public final class Section {
 
   /** The root section of a stack. The other is that of the stack's base, if it has one. */
   static Section root(SchemaBinder<?> binder, LayerStack stack, @Nullable Section below) {
-    int bases = below == null ? 0 : (Objects.requireNonNull(below.root).bases + 1) % MAX_BASES;
-    List<Node> maps = below == null ? List.of() : binder.mapsIn(stack.top());
-    FieldIndex added =
-        maps.isEmpty() ? null : FieldIndex.ofNode(maps.get(maps.size() - 1), binder.type.shape());
+    if (stack.base() == null) {
+      return new Section(binder.type, binder.resolve(stack));
+    }
+    int bases = below == null ? 0 : below.root == null ? 1 : (below.root.bases + 1) % MAX_BASES;
+    Overlay added = below == null ? null : binder.overlayIn(stack.top());
     return new Section(
         binder.type, added, new Root(binder, stack, bases == 0 ? null : below, bases), null, 0);
   }
@@ -93,14 +92,20 @@ public final class Section {
     ValueCache all = cache;
     Object known = all == null ? null : all.value(property.index);
     known = known != null ? known : readDirectly(property, false);
-    if (known == null) {
-      Findings findings = new Findings(false);
-      known = readByMerging(property, findings);
-      if (known == null) {
-        throw Diagnostics.failure(value(), findings.found());
-      }
+    return property.cast(publish(known != null ? known : readOrThrow(property)));
+  }
+
+  private Object readOrThrow(Property<?> property) {
+    Section inner = overlay(property);
+    if (inner != null) {
+      return inner.instance();
     }
-    return property.cast(publish(known));
+    Findings findings = new Findings(false);
+    Object read = resolve(property, findings);
+    if (read == null) {
+      throw Diagnostics.failure(value(), findings.found());
+    }
+    return read;
   }
 
   Merged value() {
@@ -167,19 +172,21 @@ public final class Section {
 
   /** Reads a key as a plain scalar or from the base. Returns null if neither way holds. */
   private @Nullable Object readDirectly(Property<?> property, boolean deep) {
-    Node written = written(property.index);
-    Section over = written == null ? base() : null;
-    if (over != null) {
-      return over.share(property, deep);
+    if (added == null || added.written(property.index) == null) {
+      Section over = base();
+      if (over != null) {
+        return over.share(property, deep);
+      }
+    } else if (!deep) {
+      // A check must also see what the scalar overrides.
+      return property.isLazySection ? null : added.plain(property);
     }
-    // A check must also see what the scalar overrides.
-    return property.type.readPlain(
-        written != null && !deep ? written : value().lastScalar(type.shape(), property.index));
+    return property.type.readPlain(value().lastScalar(type.shape(), property.index));
   }
 
   /** Reads a key as an overlay's section, or else by the resolver. Returns null after a fault. */
   private @Nullable Object readByMerging(Property<?> property, Findings findings) {
-    Section inner = property.isLazySection ? overlay(property, written(property.index)) : null;
+    Section inner = overlay(property);
     if (inner == null) {
       return resolve(property, findings);
     }
@@ -190,8 +197,7 @@ public final class Section {
   }
 
   private @Nullable Node written(int index) {
-    Entry entry = added == null ? null : added.entry(index);
-    return entry == null ? null : entry.value();
+    return added == null ? null : added.written(index);
   }
 
   private @Nullable Object resolve(Property<?> property, Findings findings) {
@@ -209,10 +215,13 @@ public final class Section {
   }
 
   /** The lazy section under a key as an overlay, or null if it is for the resolver to make. */
-  private @Nullable Section overlay(Property<?> property, @Nullable Node written) {
+  private @Nullable Section overlay(Property<?> property) {
+    if (!property.isLazySection) {
+      return null;
+    }
     SectionType<?> inner = ((SectionCodec<?>) property.type.codec).type;
-    FieldIndex keys = written == null ? null : FieldIndex.ofNode(written, inner.shape());
-    if (keys == null && (written != null || base() == null)) {
+    Overlay keys = added == null ? null : added.inner(property.index, inner);
+    if (keys == null && (written(property.index) != null || base() == null)) {
       return null;
     }
     Section section = new Section(inner, keys, null, this, property.index);
@@ -233,7 +242,7 @@ public final class Section {
     if (root == null || root.below == null || added == null) {
       return null;
     }
-    return root.below.value().takes(root.binder.mapsIn(root.stack.top())) ? root.below : null;
+    return root.binder.takes(root.below.value(), root.stack.top()) ? root.below : null;
   }
 
   private @Nullable Section baseUnder(int index) {
@@ -262,9 +271,11 @@ public final class Section {
   private @Nullable Object share(Property<?> property, boolean deep) {
     ValueCache all = cache();
     Object shared = all.shared(property.index);
-    if (shared != null || all.isPrivate(property.index)) {
-      return shared;
-    }
+    return shared != null || all.isPrivate(property.index) ? shared : decideSharing(property, deep);
+  }
+
+  private @Nullable Object decideSharing(Property<?> property, boolean deep) {
+    ValueCache all = cache();
     // A getter of the base's section could still throw, and its error would list the base's layers
     // as the ones searched. Only a section that has been checked is safe to share.
     if (!deep && property.type.shape.holdsSections() && !all.isClean(property.index)) {
@@ -282,7 +293,7 @@ public final class Section {
   }
 
   /** Gives any object the guarantee of a final field, so that a racing reader sees it whole. */
-  private static <T> T publish(T made) {
+  static <T> T publish(T made) {
     VarHandle.releaseFence();
     return made;
   }

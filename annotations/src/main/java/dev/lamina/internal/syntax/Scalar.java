@@ -1,27 +1,8 @@
 package dev.lamina.internal.syntax;
 
-import java.net.MalformedURLException;
 import java.net.URI;
-import java.net.URISyntaxException;
-import java.net.URL;
-import java.nio.charset.Charset;
 import java.nio.file.Path;
-import java.time.DateTimeException;
-import java.time.LocalDate;
-import java.time.LocalDateTime;
-import java.time.LocalTime;
-import java.time.MonthDay;
-import java.time.OffsetDateTime;
-import java.time.OffsetTime;
-import java.time.Year;
-import java.time.YearMonth;
-import java.time.ZoneId;
-import java.time.ZoneOffset;
-import java.time.ZonedDateTime;
-import java.util.IllformedLocaleException;
 import java.util.Locale;
-import java.util.UUID;
-import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -102,53 +83,34 @@ public enum Scalar {
    * @throws BadValue if it is not one
    */
   public Object parse(String written) {
-    String text = written.strip();
     try {
-      return switch (this) {
-        case STRING -> written;
-        case BOOLEAN -> bool(text);
-        case CHARACTER -> sized(written, 1).charAt(0);
-        case BYTE -> (byte) Numbers.whole(text, Byte.MIN_VALUE, Byte.MAX_VALUE);
-        case SHORT -> (short) Numbers.whole(text, Short.MIN_VALUE, Short.MAX_VALUE);
-        case INTEGER -> (int) Numbers.whole(text, Integer.MIN_VALUE, Integer.MAX_VALUE);
-        case LONG -> Numbers.whole(text, Long.MIN_VALUE, Long.MAX_VALUE);
-        case BIG_INTEGER -> Numbers.whole(text);
-        case FLOAT -> (float) Numbers.floating(text, true);
-        case DOUBLE -> Numbers.floating(text, false);
-        case BIG_DECIMAL -> Numbers.decimal(text);
-        case DURATION -> Quantities.duration(text);
-        case PERIOD -> Quantities.period(text);
-        case DATA_SIZE -> Quantities.bytes(text);
-        case INSTANT -> OffsetDateTime.parse(isoDateTime(text)).toInstant();
-        case LOCAL_DATE -> LocalDate.parse(text);
-        case LOCAL_TIME -> LocalTime.parse(text);
-        case LOCAL_DATE_TIME -> LocalDateTime.parse(isoDateTime(text));
-        case OFFSET_DATE_TIME -> OffsetDateTime.parse(isoDateTime(text));
-        case OFFSET_TIME -> OffsetTime.parse(text);
-        case ZONED_DATE_TIME -> ZonedDateTime.parse(isoDateTime(text));
-        case YEAR -> Year.parse(text);
-        case YEAR_MONTH -> YearMonth.parse(text);
-        case MONTH_DAY -> MonthDay.parse(text.startsWith("--") ? text : "--" + text);
-        case ZONE_ID -> ZoneId.of(text);
-        case ZONE_OFFSET -> ZoneOffset.of(text);
-        case PATH -> Path.of(written);
-        case FILE -> Path.of(written).toFile();
-        case URI -> new java.net.URI(text);
-        case URL -> new java.net.URI(text).toURL();
-        case UUID -> uuid(text);
-        case PATTERN -> Pattern.compile(written);
-        case LOCALE -> new Locale.Builder().setLanguageTag(text.replace('_', '-')).build();
-        case CHARSET -> Charset.forName(text);
-      };
+      return this == STRING ? written : read(written, written.strip());
     } catch (BadValue e) {
       throw e;
-    } catch (IllegalArgumentException
-        | DateTimeException
-        | IllformedLocaleException
-        | URISyntaxException
-        | MalformedURLException e) {
+    } catch (Exception e) {
+      // Each of the JDK's parsers has an exception of its own, and naming one loads it.
       throw new BadValue(expected);
     }
+  }
+
+  /** The types that most schemas have are spared the classes that the others load. */
+  private Object read(String written, String text) throws Exception {
+    if (this == BOOLEAN) {
+      return bool(text);
+    } else if (this == INTEGER) {
+      return (int) Numbers.whole(text, Integer.MIN_VALUE, Integer.MAX_VALUE);
+    } else if (this == LONG) {
+      return Numbers.whole(text, Long.MIN_VALUE, Long.MAX_VALUE);
+    } else if (this == DOUBLE) {
+      return Numbers.floating(text, false);
+    } else if (this == DURATION) {
+      return Quantities.duration(text);
+    } else if (this == DATA_SIZE) {
+      return Quantities.bytes(text);
+    } else if (this == PATH) {
+      return Path.of(written);
+    }
+    return this == URI ? new java.net.URI(text) : RarerScalars.read(this, written, text);
   }
 
   private boolean bool(String text) {
@@ -157,28 +119,5 @@ public enum Scalar {
       case "false", "no", "off", "0" -> false;
       default -> throw new BadValue(expected);
     };
-  }
-
-  /** The JDK's parser also takes short groups and signs, and pads them silently. */
-  private java.util.UUID uuid(String text) {
-    java.util.UUID uuid = java.util.UUID.fromString(text);
-    if (!uuid.toString().equalsIgnoreCase(text)) {
-      throw new BadValue(expected);
-    }
-    return uuid;
-  }
-
-  private String sized(String text, int length) {
-    if (text.length() != length) {
-      throw new BadValue(expected);
-    }
-    return text;
-  }
-
-  /** TOML and YAML allow a space for the T. */
-  private static String isoDateTime(String text) {
-    return text.length() > 10 && text.charAt(10) == ' '
-        ? text.substring(0, 10) + 'T' + text.substring(11)
-        : text;
   }
 }

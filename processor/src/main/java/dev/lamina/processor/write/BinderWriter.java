@@ -73,16 +73,16 @@ public final class BinderWriter {
 
     TypeExpressions types = new TypeExpressions(names);
     OriginsWriter origins = new OriginsWriter(schema, names);
-    for (Section section : schema.sections()) {
-      binder.addField(new SectionTypeWriter(schema, section, names).constant());
-      binder.addType(origins.mirror(section));
-    }
+    List<SectionTypeWriter> sectionTypes = SectionTypeWriter.of(schema, names);
+    sectionTypes.forEach(writer -> binder.addFields(writer.constants()));
+    schema.sections().forEach(section -> binder.addType(origins.mirror(section)));
     for (Choice choice : schema.choices()) {
       binder.addField(types.constant(choice));
       binder.addType(origins.mirror(choice));
     }
     schema.sections().forEach(section -> binder.addType(drafts.setters(section)));
     schema.choices().forEach(choice -> binder.addType(drafts.setters(choice)));
+    sectionTypes.forEach(writer -> binder.addType(writer.sharedClass()));
     for (Section section : schema.sections()) {
       binder.addTypes(new SectionClassWriter(section, names, types).classes());
     }

@@ -64,16 +64,26 @@ final class CodeBlocks {
     return CodeBlock.of("$T.join(\"\",$W$L)", String.class, strings(parts));
   }
 
-  /** Returns the result of the case that the parameter {@code index} picks. */
-  static CodeBlock switchOnIndex(Map<Integer, CodeBlock> cases) {
-    if (cases.isEmpty()) {
-      return CodeBlock.of("throw new $T(index);\n", AssertionError.class);
-    }
-    CodeBlock.Builder code = CodeBlock.builder().add("return switch (index) {\n").indent();
-    cases.forEach((index, result) -> code.add("case $L -> $L\n", index, result));
-    return code.add("default -> throw new $T(index);\n", AssertionError.class)
-        .unindent()
-        .add("};\n")
-        .build();
+  /** A switch expression and its semicolon. Each case ends in its own semicolon or brace. */
+  static CodeBlock switchOn(String variable, Map<Integer, CodeBlock> cases, CodeBlock otherwise) {
+    CodeBlock.Builder code = CodeBlock.builder().add("switch ($N) {\n", variable).indent();
+    cases.forEach((number, result) -> code.add("case $L -> $L\n", number, result));
+    return code.add("default -> $L\n", otherwise).unindent().add("};").build();
+  }
+
+  /** The same, where the cases are all that can be. */
+  static CodeBlock switchOn(String variable, Map<Integer, CodeBlock> cases) {
+    return switchOn(variable, cases, noSuchCase(variable));
+  }
+
+  /** A method's body. A switch expression needs at least one case. */
+  static CodeBlock returnByCase(String variable, Map<Integer, CodeBlock> cases) {
+    return cases.isEmpty()
+        ? CodeBlock.of("$L\n", noSuchCase(variable))
+        : CodeBlock.of("return $L\n", switchOn(variable, cases));
+  }
+
+  private static CodeBlock noSuchCase(String variable) {
+    return CodeBlock.of("throw new $T($N);", AssertionError.class, variable);
   }
 }

@@ -101,12 +101,17 @@ final class Names {
         .flatMap(TypeNames::topLevelClasses)
         .forEach(type -> takenClasses.add(type.simpleName().toLowerCase(Locale.ROOT)));
     for (TypeName type : types) {
-      String name = stems.get(type) + "Draft";
-      for (int i = 2; !takenClasses.add(name.toLowerCase(Locale.ROOT)); i++) {
-        name = stems.get(type) + "Draft" + i;
-      }
-      drafts.put(type, name);
+      drafts.put(type, freeTypeName(stems.get(type) + "Draft"));
     }
+  }
+
+  /** Takes this name for a class or type variable, with a number if it is not free. */
+  String freeTypeName(String wanted) {
+    String name = wanted;
+    for (int i = 2; !takenClasses.add(name.toLowerCase(Locale.ROOT)); i++) {
+      name = wanted + i;
+    }
+    return name;
   }
 
   ClassName binder() {

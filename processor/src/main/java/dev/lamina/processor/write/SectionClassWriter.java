@@ -96,7 +96,7 @@ final class SectionClassWriter {
       bound.addMethod(
           CodeBlocks.override("fallback", Modifier.PROTECTED, ClassName.OBJECT)
               .addParameter(int.class, "index")
-              .addCode(CodeBlocks.switchOnIndex(bodies))
+              .addCode(CodeBlocks.returnByCase("index", bodies))
               .build());
     }
   }

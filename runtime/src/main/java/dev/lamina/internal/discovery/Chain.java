@@ -24,6 +24,16 @@ public record Chain(
     return new Chain(others, reading, profiles, resolver);
   }
 
+  /** The sources, with the files that {@code --config} names. */
+  List<Source> sourcesInForce() {
+    for (Source source : sources) {
+      if (source instanceof Source.Arguments arguments && arguments.mayNameAFile()) {
+        return ConfigArgument.apply(sources);
+      }
+    }
+    return sources;
+  }
+
   public Map<String, String> variables() {
     return reading.variables();
   }

@@ -15,7 +15,7 @@ import java.util.List;
 
 /** The {@code --config PATH} argument, which names a file and sets no key. */
 final class ConfigArgument {
-  private static final String KEY = "config";
+  static final String KEY = "config";
 
   private ConfigArgument() {}
 

@@ -54,7 +54,7 @@ public final class Discovery {
       checkProfile(profile);
     }
     Discovery run = new Discovery(chain, disk);
-    for (Source source : ConfigArgument.apply(chain.sources())) {
+    for (Source source : chain.sourcesInForce()) {
       try {
         source.addTo(run);
       } catch (ConfigException e) {
@@ -72,7 +72,7 @@ public final class Discovery {
   public static List<String> lookedFor(Chain chain) {
     Discovery run = new Discovery(chain, new Disk(Map.of()));
     run.listed = new ArrayList<>();
-    for (Source source : ConfigArgument.apply(chain.sources())) {
+    for (Source source : chain.sourcesInForce()) {
       try {
         if (source instanceof Source.KeyPerFile mount) {
           run.listed.add(

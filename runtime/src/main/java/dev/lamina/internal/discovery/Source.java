@@ -148,7 +148,18 @@ public interface Source {
   record Arguments(List<String> words) implements Source {
     @Override
     public void addTo(Discovery run) {
-      run.add(ConfigArgument.without(ArgumentsReader.read(words)));
+      Tree arguments = ArgumentsReader.read(words);
+      run.add(mayNameAFile() ? ConfigArgument.without(arguments) : arguments);
+    }
+
+    /** If not, {@link ConfigArgument} has nothing to do, and the words are read only once. */
+    boolean mayNameAFile() {
+      for (String word : words) {
+        if (word.startsWith("--" + ConfigArgument.KEY)) {
+          return true;
+        }
+      }
+      return false;
     }
   }
 }

@@ -9,12 +9,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Gathers the entries of one map, and reports each key that is set twice. */
 public final class UniqueEntries {
-  /** Most maps are this small, and for them a search is faster than an index. */
-  private static final int MAX_SEARCHED = 12;
-
   private final Reading reading;
   private final List<Entry> entries = new ArrayList<>();
-  private @Nullable Map<String, Entry> index;
+  private final Map<String, Entry> bySlot = new HashMap<>();
 
   public UniqueEntries(Reading reading) {
     this.reading = reading;
@@ -29,31 +26,15 @@ public final class UniqueEntries {
 
   /** Returns the entry that already has this key, if any, without reporting it. */
   public @Nullable Entry addIfAbsent(Entry entry) {
-    Entry first = index == null ? search(entry.slot()) : index.putIfAbsent(entry.slot(), entry);
-    if (first != null) {
-      return first;
+    Entry first = bySlot.putIfAbsent(entry.slot(), entry);
+    if (first == null) {
+      entries.add(entry);
     }
-    entries.add(entry);
-    if (index == null && entries.size() > MAX_SEARCHED) {
-      index = new HashMap<>();
-      for (Entry each : entries) {
-        index.put(each.slot(), each);
-      }
-    }
-    return null;
+    return first;
   }
 
   /** The entries so far, in order. This is the list itself, not a copy. */
   public List<Entry> list() {
     return entries;
-  }
-
-  private @Nullable Entry search(String key) {
-    for (int i = 0; i < entries.size(); i++) {
-      if (entries.get(i).slot().equals(key)) {
-        return entries.get(i);
-      }
-    }
-    return null;
   }
 }

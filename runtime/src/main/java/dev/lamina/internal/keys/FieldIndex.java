@@ -90,7 +90,7 @@ public final class FieldIndex {
   private void place(Entry written) {
     Field whole = written.syntax().isFlat() ? null : section.find(written.key());
     if (whole != null && !section.isPrefix()) {
-      put(whole, written, KeySplit.whole(written.key()));
+      put(whole, written, null);
       return;
     }
     FieldMatch match = FieldMatch.of(section, written);
@@ -125,16 +125,18 @@ public final class FieldIndex {
     return Objects.requireNonNull(section.find(split.head()));
   }
 
-  private void put(Field field, Entry entry, KeySplit split) {
-    if (field.deprecation() != null || isOldName(field, split.head())) {
-      note(new Note(entry, field, split.head()));
+  /** Without a split, all of the key names the field. */
+  private void put(Field field, Entry entry, @Nullable KeySplit split) {
+    String head = split == null ? entry.key() : split.head();
+    if (field.deprecation() != null || isOldName(field, head)) {
+      note(new Note(entry, field, head));
     }
     int index = field.index();
     Entry earlier = entries[index];
     if (earlier == null) {
       order[set++] = index;
       entries[index] = entry;
-      if (split.rest() == null) {
+      if (split == null || split.rest() == null) {
         return;
       }
     }
@@ -147,7 +149,7 @@ public final class FieldIndex {
         group.add(earlier, KeySplit.whole(earlier.key()));
       }
     }
-    group.add(entry, split);
+    group.add(entry, split != null ? split : KeySplit.whole(head));
   }
 
   public static boolean isOldName(Field field, String written) {

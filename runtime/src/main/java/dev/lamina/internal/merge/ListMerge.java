@@ -62,12 +62,13 @@ final class ListMerge {
 
   private void add(ListNode layer, List<Removal> removals) {
     // Over no items, HOSTS_1 and HOSTS_5 are just a list of two. But SERVERS_1_PORT is meant to
-    // change
-    // an item that exists, so it keeps its index, and fails rather than become a list of one.
+    // change an item that exists, so it keeps its index, and fails rather than become a list of
+    // one.
     List<Integer> indexes =
-        items.isEmpty() && !IndexedKeys.setsFieldsFromOutside(layer, layer.items())
-            ? null
-            : layer.indexes();
+        layer.indexes() != null
+                && (!items.isEmpty() || IndexedKeys.setsFieldsFromOutside(layer, layer.items()))
+            ? layer.indexes()
+            : null;
     Expander placeholders = list.resolution().settings().placeholders();
     ListNode spread = placeholders == null ? layer : placeholders.spread(list, layer);
     if (spread.tags().merge() == Tags.Merge.PREFER) {

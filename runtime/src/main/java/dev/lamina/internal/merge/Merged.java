@@ -63,6 +63,7 @@ public final class Merged implements Resolved {
 
   private @Nullable Children children;
   private @Nullable Memo memo;
+  private boolean takesUntaggedMaps;
 
   Merged(
       Resolution resolution,
@@ -225,17 +226,21 @@ public final class Merged implements Resolved {
 
   /** Every node at this path, lowest first. */
   public List<Node> written() {
-    return Arrays.asList(nodes).subList(0, count);
+    return range(0, count);
   }
 
   /** The nodes that make up the value. */
   public List<Node> contributors() {
-    return Arrays.asList(nodes).subList(live, count);
+    return range(live, count);
   }
 
   /** The nodes at this path that a higher one discarded. */
   List<Node> discarded() {
-    return Arrays.asList(nodes).subList(0, live);
+    return range(0, live);
+  }
+
+  private List<Node> range(int from, int to) {
+    return Arrays.asList(Arrays.copyOfRange(nodes, from, to));
   }
 
   /** The values that a merger combined into this one; empty if none did. */
@@ -342,8 +347,16 @@ public final class Merged implements Resolved {
 
   /** Whether a further layer's map simply merges into the section here, key by key. */
   public boolean takes(Node map) {
+    boolean untagged = map instanceof MapNode && map.tags().isEmpty();
+    if (untagged && takesUntaggedMaps) {
+      return true;
+    }
     Rule decided = Rule.decide(this, map);
-    return !decided.discards() && decided != Rule.FOLD;
+    boolean takes = !decided.discards() && decided != Rule.FOLD;
+    if (takes && untagged && !Rule.readsKeys(shape)) {
+      takesUntaggedMaps = true;
+    }
+    return takes;
   }
 
   /** As {@link #takes}, for the maps that a further layer has here and along the prefix above. */

@@ -106,6 +106,12 @@ public enum Rule {
     return lists(value) == ConfigSchema.Lists.PREFER ? PREFER_LISTS : LISTS_CONCATENATE;
   }
 
+  /** Whether {@link #decide} looks inside a map here. If not, it treats untagged maps alike. */
+  static boolean readsKeys(Shape shape) {
+    SectionShape section = shape.section();
+    return shape.choice() != null || (section != null && section.shorthand() != null);
+  }
+
   /** Whether a node that is about to go on top of a value has {@code !remove} where no list is. */
   static boolean removesNoList(Merged value, Node node) {
     if (!(node instanceof ListNode list)) {

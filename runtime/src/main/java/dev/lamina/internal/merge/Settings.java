@@ -11,12 +11,7 @@ import org.jspecify.annotations.Nullable;
  * @param placeholders null while they are off
  */
 public record Settings(
-    Views views, @Nullable Expander placeholders, @Nullable Evaluator evaluator, Bounds bounds) {
-  /** Wraps a value in the public view, whose class this package must not depend on. */
-  public interface Views {
-    Object of(Merged value, boolean masked);
-  }
-
+    @Nullable Expander placeholders, @Nullable Evaluator evaluator, Bounds bounds) {
   /** The app's evaluator of {@code !expr}. */
   public interface Evaluator {
     Node evaluate(Merged expression, ScalarNode node);
@@ -31,7 +26,6 @@ public record Settings(
       return this;
     }
     return new Settings(
-        views,
         placeholders != null ? placeholders : other.placeholders,
         evaluator != null ? evaluator : other.evaluator,
         adoptsBounds ? other.bounds : bounds);

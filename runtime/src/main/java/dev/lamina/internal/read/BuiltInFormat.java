@@ -35,13 +35,16 @@ public enum BuiltInFormat implements TextFormat {
 
   @Override
   public Tree parse(Content content, Reading reading, ReadOptions options) {
-    return switch (this) {
-      case YAML, MARKDOWN, NOTEBOOK, SCRIPT -> SimpleYaml.readAny(reading);
-      case TOML -> TomlReader.read(reading, options.tomlContext());
-      case JSON -> JsonReader.read(reading);
-      case PROPERTIES -> PropertiesReader.read(reading);
-      case ENV -> DotEnvReader.read(reading, "");
-    };
+    // A switch over an enum would load a class of its own.
+    if (this == TOML) {
+      return TomlReader.read(reading, options.tomlContext());
+    } else if (this == JSON) {
+      return JsonReader.read(reading);
+    } else if (this == PROPERTIES) {
+      return PropertiesReader.read(reading);
+    }
+    // A document's front matter is YAML too.
+    return this == ENV ? DotEnvReader.read(reading, "") : SimpleYaml.readAny(reading);
   }
 
   public static @Nullable BuiltInFormat ofName(String file) {

@@ -10,9 +10,13 @@ import org.jspecify.annotations.Nullable;
 
 /** The keys of a section. They are asked for on first use, since a section may contain itself. */
 public abstract class SectionShape {
-  private volatile @Nullable Index index;
+  // Threads may race to fill these, with equal results.
+  private volatile @Nullable List<Field> fields;
+  private volatile Map<String, Field> byKey = Map.of();
+  private volatile @Nullable Field shorthand;
 
-  private record Index(List<Field> fields, Map<String, Field> byName, @Nullable Field shorthand) {}
+  /** Most files spell each key as it is declared, and never need this. */
+  private volatile @Nullable Map<String, Field> byRelaxedName;
 
   protected abstract List<Field> declare();
 
@@ -55,24 +59,26 @@ public abstract class SectionShape {
   }
 
   public final List<Field> fields() {
-    return index().fields();
+    List<Field> known = fields;
+    return known != null ? known : index();
   }
 
   public final @Nullable Field shorthand() {
-    return index().shorthand();
+    fields();
+    return shorthand;
   }
 
   /** The field that a key means, in any spelling and under any of its names. */
   public final @Nullable Field find(String key) {
-    Map<String, Field> byName = index().byName();
-    Field exact = byName.get(key);
-    return exact != null ? exact : byName.get(KeyNames.relaxed(key));
+    fields();
+    Field exact = byKey.get(key);
+    return exact != null ? exact : byRelaxedName().get(KeyNames.relaxed(key));
   }
 
   /** Whether some key has dots in its own name and starts with this segment. */
   public final boolean hasKeyUnder(String segment) {
     String prefix = KeyNames.relaxed(segment) + ".";
-    for (String name : index().byName().keySet()) {
+    for (String name : byRelaxedName().keySet()) {
       if (name.startsWith(prefix)) {
         return true;
       }
@@ -80,28 +86,37 @@ public abstract class SectionShape {
     return false;
   }
 
-  private Index index() {
-    Index known = index;
-    if (known == null) {
-      List<Field> fields = declare();
-      Map<String, Field> byName = new HashMap<>();
-      Field shorthand = null;
-      for (Field field : fields) {
-        register(field.key(), field, byName);
-        for (String old : field.oldNames()) {
-          register(old, field, byName);
-        }
-        shorthand = field.resetOn() != null ? field : shorthand;
+  private List<Field> index() {
+    List<Field> declared = declare();
+    Map<String, Field> keys = new HashMap<>();
+    for (Field field : declared) {
+      keys.put(field.key(), field);
+      if (field.resetOn() != null) {
+        shorthand = field;
       }
-      known = new Index(fields, byName, shorthand);
-      index = known;
+    }
+    byKey = keys;
+    fields = declared;
+    return declared;
+  }
+
+  private Map<String, Field> byRelaxedName() {
+    Map<String, Field> known = byRelaxedName;
+    if (known == null) {
+      known = new HashMap<>();
+      for (Field field : fields()) {
+        register(field.key(), field, known);
+        for (String old : field.oldNames()) {
+          register(old, field, known);
+        }
+      }
+      byRelaxedName = known;
     }
     return known;
   }
 
   private static void register(String name, Field field, Map<String, Field> byName) {
     String relaxed = KeyNames.relaxed(name);
-    byName.put(name, field);
     byName.put(relaxed, field);
     // A variable cannot hold the dots of a key such as "a.b", so A_B matches it too.
     byName.putIfAbsent(relaxed.replace(".", ""), field);

@@ -72,8 +72,7 @@ final class SecretIndex {
     if (schemaHasSecrets) {
       addSecretKeys(shape, new HashSet<>());
       // Without placeholders, since a fault in one would ask for the secrets again.
-      Settings plain =
-          new Settings(stack.settings().views(), null, null, stack.settings().bounds());
+      Settings plain = new Settings(null, null, stack.settings().bounds());
       Merged place = new LayerStack(new Tree[0], plain).root(shape);
       for (Tree tree : stack.trees()) {
         gather(place, tree.root());

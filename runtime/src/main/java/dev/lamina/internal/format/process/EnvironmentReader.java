@@ -6,6 +6,7 @@ import dev.lamina.internal.tree.Input;
 import dev.lamina.internal.tree.ScalarNode;
 import dev.lamina.internal.tree.Tree;
 import dev.lamina.source.SourceInfo.Provenance;
+import java.util.HashMap;
 import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
@@ -24,10 +25,11 @@ public final class EnvironmentReader {
     // Sorted, since the environment has no order of its own.
     TreeMap<String, String> own = new TreeMap<>();
     boolean mayHoldLinks = false;
-    for (Map.Entry<String, String> variable : variables.entrySet()) {
-      if (EnvironmentNames.withoutPrefix(variable.getKey(), prefix) != null) {
-        own.put(variable.getKey(), variable.getValue());
-        mayHoldLinks |= variable.getKey().contains("_PORT") && variable.getValue().contains("://");
+    for (String name : variables.keySet()) {
+      if (EnvironmentNames.withoutPrefix(name, prefix) != null) {
+        String value = valueOf(name, variables);
+        own.put(name, value);
+        mayHoldLinks |= name.contains("_PORT") && value.contains("://");
       }
     }
     if (mayHoldLinks) {
@@ -44,5 +46,14 @@ public final class EnvironmentReader {
           ScalarNode.Type.STRING);
     }
     return layer.finish();
+  }
+
+  /**
+   * Walking the entries of the process's environment is slow to start, but nothing else finds a
+   * name that the locale cannot encode.
+   */
+  private static String valueOf(String name, Map<String, String> variables) {
+    String value = variables.get(name);
+    return value != null ? value : Objects.requireNonNull(new HashMap<>(variables).get(name));
   }
 }

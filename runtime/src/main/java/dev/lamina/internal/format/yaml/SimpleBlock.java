@@ -1,6 +1,5 @@
 package dev.lamina.internal.format.yaml;
 
-import dev.lamina.internal.text.Lines;
 import dev.lamina.internal.tree.Input;
 import dev.lamina.internal.tree.ScalarNode;
 
@@ -52,7 +51,7 @@ final class SimpleBlock {
       while (text.startsWith(" ", start + spaces)) {
         spaces++;
       }
-      boolean blank = start + spaces == text.length() || Lines.isBreak(text.charAt(start + spaces));
+      boolean blank = at.breaksAt(start + spaces);
       if (!blank && spaces < Math.max(indent, outerIndent + 1)) {
         return;
       }

@@ -1,6 +1,5 @@
 package dev.lamina.internal.format.yaml;
 
-import dev.lamina.internal.text.Lines;
 import dev.lamina.internal.tree.TagSyntax;
 import dev.lamina.internal.tree.Tags;
 
@@ -17,16 +16,22 @@ final class SimpleCursor {
     }
   }
 
+  private static final int HEAD_CHARS = 1 << 15;
   private static final String INDICATORS = "-?:,[]{}#&*!|>'\"%@` \r\n";
   private static final String FLOW_INDICATORS = ",[]{}";
 
   private final String text;
+
+  /** The start of the text. Before the JIT has run, {@code String.charAt} is three calls. */
+  private final char[] head;
+
   private int position;
   private int lineStart;
   private int indent;
 
   SimpleCursor(String text) {
     this.text = text;
+    this.head = text.substring(0, Math.min(text.length(), HEAD_CHARS)).toCharArray();
   }
 
   static void require(boolean simple) {
@@ -52,8 +57,13 @@ final class SimpleCursor {
     return charAt(position) == c;
   }
 
+  boolean seesEither(char one, char other) {
+    char c = charAt(position);
+    return c == one || c == other;
+  }
+
   boolean seesColon() {
-    return sees(':') && isSeparator(charAt(position + 1));
+    return charAt(position) == ':' && isSeparator(charAt(position + 1));
   }
 
   /** A comment with no space after its sign may be a value that lacks quotes, as {@code #fff}. */
@@ -71,6 +81,11 @@ final class SimpleCursor {
     return c == '\n'
         || c == '\r'
         || (c == '#' && (position == lineStart || charAt(position - 1) == ' '));
+  }
+
+  boolean breaksAt(int index) {
+    char c = charAt(index);
+    return c == '\n' || c == '\r';
   }
 
   void take(char c) {
@@ -117,8 +132,8 @@ final class SimpleCursor {
 
   /** Passes the rest of the line and its break, and returns where its text ends. */
   int passLine() {
-    for (char c = charAt(position); !Lines.isBreak(c); c = charAt(position)) {
-      passProse(c);
+    while (!breaksAt(position)) {
+      passProse(charAt(position));
     }
     int end = position;
     position += sees('\r') ? 1 : 0;
@@ -183,11 +198,16 @@ final class SimpleCursor {
     boolean signed = c == '-' && column() > indent;
     require(INDICATORS.indexOf(signed ? charAt(position + 1) : c) < 0);
     int end = position;
-    for (; !endsPlain(c, inFlow); c = charAt(++position)) {
-      require(isOrdinary(c));
+    for (; ; c = charAt(++position)) {
+      // Most characters are small letters, digits or one of "-./", which are always text.
+      if ((c < 'a' || c > 'z') && (c < '-' || c > '9')) {
+        if (endsPlain(c, inFlow)) {
+          return end;
+        }
+        require(isOrdinary(c));
+      }
       end = c == ' ' ? end : position + 1;
     }
-    return end;
   }
 
   private boolean endsPlain(char c, boolean inFlow) {
@@ -206,7 +226,7 @@ final class SimpleCursor {
 
   /** The end of the text reads as a line end. */
   private char charAt(int index) {
-    return index < text.length() ? text.charAt(index) : '\n';
+    return index < head.length ? head[index] : index < text.length() ? text.charAt(index) : '\n';
   }
 
   private static boolean isSeparator(char c) {

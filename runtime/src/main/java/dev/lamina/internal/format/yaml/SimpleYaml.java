@@ -113,7 +113,7 @@ public final class SimpleYaml {
   }
 
   private Node afterTag(@Nullable ScalarNode key, int indent, int depth, boolean untagged) {
-    if (at.sees('|') || at.sees('>')) {
+    if (at.seesEither('|', '>')) {
       return value(SimpleBlock.read(input, reading.text(), at, indent));
     }
     if (!at.endsLine()) {
@@ -149,7 +149,7 @@ public final class SimpleYaml {
   }
 
   private Node mapOrValue(int depth) {
-    if (at.sees('[') || at.sees('{')) {
+    if (at.seesEither('[', '{')) {
       return restOfLine(inline(depth, false));
     }
     int column = at.column();
@@ -164,11 +164,11 @@ public final class SimpleYaml {
   }
 
   private Node inline(int depth, boolean inFlow) {
-    int start = at.position();
-    boolean isList = at.sees('[');
-    if (!isList && !at.sees('{')) {
+    if (!at.seesEither('[', '{')) {
       return value(scalar(inFlow));
     }
+    int start = at.position();
+    boolean isList = at.sees('[');
     open(depth, start);
     at.take(isList ? '[' : '{');
     char closing = isList ? ']' : '}';
@@ -222,7 +222,7 @@ public final class SimpleYaml {
 
   private ScalarNode scalar(boolean inFlow) {
     int start = at.position();
-    if (at.sees('"') || at.sees('\'')) {
+    if (at.seesEither('"', '\'')) {
       StringBuilder text = new StringBuilder();
       int end = at.quoted(text);
       return new ScalarNode(input, start, end, text.toString(), ScalarNode.Type.STRING);

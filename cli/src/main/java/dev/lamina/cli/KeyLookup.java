@@ -1,5 +1,6 @@
-package dev.lamina.internal.view;
+package dev.lamina.cli;
 
+import dev.lamina.ConfigValue;
 import dev.lamina.diagnostic.Diagnostic;
 import dev.lamina.internal.keys.KeyPath;
 import dev.lamina.internal.merge.Handle;
@@ -9,21 +10,21 @@ import dev.lamina.internal.merge.SectionValues;
 import dev.lamina.internal.syntax.Suggestions;
 import dev.lamina.internal.tree.DiagnosticCode;
 import dev.lamina.internal.tree.ListNode;
+import dev.lamina.internal.view.Visible;
 import dev.lamina.source.SourceInfo;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Tells a path that there is something to say about from a mistyped one. */
-public final class KeyLookup {
+final class KeyLookup {
   private KeyLookup() {}
 
   /**
    * The error for a path that neither a layer nor the schema has, or null if one of them has it.
    *
-   * @param root a {@code ConfigValue}
    * @throws IllegalArgumentException if the path is malformed
    */
-  public static @Nullable Diagnostic unknown(Object root, String path) {
+  static @Nullable Diagnostic unknown(ConfigValue root, String path) {
     List<KeyPath.Step> steps = KeyPath.parse(path);
     Merged at = (Merged) ((Handle<?>) root).internals();
     for (int i = 0; i < steps.size(); i++) {
