@@ -2,7 +2,9 @@ package dev.lamina;
 
 import dev.lamina.annotations.Interpretation;
 import dev.lamina.internal.format.Reading;
+import dev.lamina.internal.format.UniqueEntries;
 import dev.lamina.internal.merge.Flattener;
+import dev.lamina.internal.merge.Settings;
 import dev.lamina.internal.secret.Secrets;
 import dev.lamina.internal.tree.Bounds;
 import dev.lamina.internal.tree.Entry;
@@ -27,6 +29,7 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import java.util.OptionalLong;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -57,6 +60,17 @@ final class CodeValues {
             null);
     CodeValues code = new CodeValues(input, 0, 0);
     return code.limits.finish(code.node(values));
+  }
+
+  /** The app's evaluator of {@code !expr}, as the resolver calls it. */
+  static Settings.Evaluator evaluator(Function<Expr, ?> evaluator) {
+    return (value, node) -> {
+      Object result = evaluator.apply(new Expr(node.text(), new Origin(value)));
+      // As literal text, so that a result is never expanded or evaluated in its turn.
+      return new CodeValues(node.input(), node.start(), node.end())
+          .node(result)
+          .tagged(new Tags(null, Interpretation.STRING));
+    };
   }
 
   Node node(@Nullable Object value) {
@@ -104,7 +118,7 @@ final class CodeValues {
               tagged == null ? value : value.tagged(tagged.tags()));
       Entry first = entries.putIfAbsent(entry.slot(), entry);
       if (first != null) {
-        throw limits.fail(Reading.duplicate(first, entry));
+        throw limits.fail(UniqueEntries.duplicate(first, entry));
       }
     }
     return new MapNode(input, start, end, List.copyOf(entries.values()));

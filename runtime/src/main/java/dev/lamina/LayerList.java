@@ -1,20 +1,16 @@
 package dev.lamina;
 
-import dev.lamina.annotations.Interpretation;
 import dev.lamina.diagnostic.Diagnostic;
 import dev.lamina.internal.merge.Handle;
 import dev.lamina.internal.merge.LayerStack;
 import dev.lamina.internal.merge.Merged;
 import dev.lamina.internal.merge.Settings;
 import dev.lamina.internal.placeholder.Placeholders;
-import dev.lamina.internal.report.Audit;
 import dev.lamina.internal.report.Diagnostics;
 import dev.lamina.internal.schema.Shape;
 import dev.lamina.internal.text.Escapes;
 import dev.lamina.internal.tree.Bounds;
-import dev.lamina.internal.tree.Tags;
 import dev.lamina.internal.tree.Tree;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -66,15 +62,9 @@ final class LayerList implements Layers, Handle<LayerStack> {
   public Layers withEvaluator(Function<Expr, ?> evaluator) {
     Objects.requireNonNull(evaluator);
     Settings now = stack.settings();
-    Settings.Evaluator adapter =
-        (value, node) -> {
-          Object result = evaluator.apply(new Expr(node.text(), new Origin(value)));
-          // As literal text, so that a result is never expanded or evaluated in its turn.
-          return new CodeValues(node.input(), node.start(), node.end())
-              .node(result)
-              .tagged(new Tags(null, Interpretation.STRING));
-        };
-    return new LayerList(stack.with(new Settings(now.placeholders(), adapter, now.bounds())));
+    return new LayerList(
+        stack.with(
+            new Settings(now.placeholders(), CodeValues.evaluator(evaluator), now.bounds())));
   }
 
   @Override
@@ -94,12 +84,7 @@ final class LayerList implements Layers, Handle<LayerStack> {
 
   @Override
   public List<Diagnostic> warnings() {
-    Merged root = stack.root(Shape.ANY);
-    List<Diagnostic> found = new ArrayList<>();
-    Audit.layers(root, found);
-    Audit.deep(root, found);
-    found.removeIf(diagnostic -> diagnostic.severity() != Diagnostic.Severity.WARNING);
-    return Diagnostics.finish(root, found);
+    return Diagnostics.warnings(stack.root(Shape.ANY));
   }
 
   @Override

@@ -20,7 +20,7 @@ import java.util.stream.Collectors;
  * that drift hits all alike.
  */
 final class ColdStart {
-  private static final int ROUNDS = 41;
+  private static final int ROUNDS = 101;
 
   private ColdStart() {}
 

@@ -8,11 +8,12 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Set;
 import java.util.StringJoiner;
+import java.util.TreeSet;
 import java.util.zip.Deflater;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
@@ -36,6 +37,8 @@ import org.objectweb.asm.tree.RecordComponentNode;
  */
 public final class Packer {
   private static final int UTF8_TAG = 1;
+  private static final int CLASS_TAG = 7;
+  private static final int NAME_AND_TYPE_TAG = 12;
 
   private Packer() {}
 
@@ -99,9 +102,9 @@ public final class Packer {
       type.sourceFile = null;
       type.methods.forEach(Packer::dropLines);
     }
-    // Texts that are side by side and sorted share their starts, and so compress better.
-    ClassWriter sorted = new ClassWriter(0);
-    textsOf(type).stream().sorted(Comparator.comparing(Packer::sortKey)).forEach(sorted::newUTF8);
+    ClassWriter plain = new ClassWriter(0);
+    type.accept(plain);
+    ClassWriter sorted = withSortedPool(plain.toByteArray());
     type.accept(sorted);
     return sorted.toByteArray();
   }
@@ -171,22 +174,31 @@ public final class Packer {
     }
   }
 
-  /** The names, descriptors and strings in the constant pool that the class would have. */
-  private static List<String> textsOf(ClassNode type) throws IOException {
-    ClassWriter writer = new ClassWriter(0);
-    type.accept(writer);
-    byte[] bytes = writer.toByteArray();
-    ClassReader pool = new ClassReader(bytes);
-    List<String> texts = new ArrayList<>();
+  /** Starts a class with the same constants, in an order that compresses better: like by like. */
+  private static ClassWriter withSortedPool(byte[] classFile) throws IOException {
+    ClassReader pool = new ClassReader(classFile);
+    char[] buffer = new char[pool.getMaxStringLength()];
+    Set<String> texts = new TreeSet<>(Comparator.comparing(Packer::sortKey));
+    Set<String> classes = new TreeSet<>();
+    Set<List<String>> members = new TreeSet<>(Comparator.comparing(List::toString));
     for (int i = 1; i < pool.getItemCount(); i++) {
-      int start = pool.getItem(i);
-      if (start > 0 && bytes[start - 1] == UTF8_TAG) {
+      int at = pool.getItem(i);
+      int tag = at == 0 ? 0 : classFile[at - 1];
+      if (tag == UTF8_TAG) {
         texts.add(
-            new DataInputStream(new ByteArrayInputStream(bytes, start, bytes.length - start))
+            new DataInputStream(new ByteArrayInputStream(classFile, at, classFile.length - at))
                 .readUTF());
+      } else if (tag == CLASS_TAG) {
+        classes.add(pool.readUTF8(at, buffer));
+      } else if (tag == NAME_AND_TYPE_TAG) {
+        members.add(List.of(pool.readUTF8(at, buffer), pool.readUTF8(at + 2, buffer)));
       }
     }
-    return texts;
+    ClassWriter sorted = new ClassWriter(0);
+    texts.forEach(sorted::newUTF8);
+    classes.forEach(sorted::newClass);
+    members.forEach(member -> sorted.newNameType(member.get(0), member.get(1)));
+    return sorted;
   }
 
   /** Prose first, then types, then plain names. */

@@ -1,12 +1,9 @@
 package dev.lamina.bind;
 
-import dev.lamina.diagnostic.Diagnostic;
 import dev.lamina.internal.merge.MapMerge;
 import dev.lamina.internal.merge.Merged;
 import dev.lamina.internal.report.Audit;
-import dev.lamina.internal.report.Gaps;
 import dev.lamina.internal.report.ValueMessages;
-import dev.lamina.internal.tree.DiagnosticCode;
 import dev.lamina.internal.tree.Entry;
 import dev.lamina.internal.tree.MapNode;
 import dev.lamina.internal.tree.Node;
@@ -15,12 +12,10 @@ import dev.lamina.internal.tree.Tags;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** A {@code Map}, which keeps the order of its keys and drops the entries that a null unsets. */
@@ -59,7 +54,7 @@ final class MapCodec<K, V> extends Codec<Map<K, V>> {
     int firstFinding = findings.size();
     Merged defaults = map.entryDefaults();
     if (findings.deep && defaults != null) {
-      checkDefaults(defaults, findings);
+      EntryDefaultFaults.check(value, defaults, findings);
     }
     for (Merged entry : merged.values()) {
       if (entry.isSet()) {
@@ -69,37 +64,10 @@ final class MapCodec<K, V> extends Codec<Map<K, V>> {
       }
     }
     if (defaults != null && findings.size() > firstFinding) {
-      dropInherited(findings.found().subList(firstFinding, findings.size()), defaults);
+      EntryDefaultFaults.dropInherited(
+          findings.found().subList(firstFinding, findings.size()), defaults);
     }
     return findings.failures() > before ? null : Collections.unmodifiableMap(entries);
-  }
-
-  /** The defaults need not be complete, but what they do say must be valid. */
-  private void checkDefaults(Merged defaults, Findings findings) {
-    Findings own = new Findings(true);
-    if (defaults.isSet()) {
-      value.read(defaults, own);
-    }
-    for (Diagnostic found : own.found()) {
-      if (found.severity() == Diagnostic.Severity.WARNING) {
-        findings.found().add(found);
-      } else if (!Gaps.isMissingValue(found)
-          && !found.code().equals(DiagnosticCode.CHECK_FAILED.id())) {
-        findings.fail(found);
-      }
-    }
-  }
-
-  /** A fault in the defaults is told once, and not again for each entry that inherits it. */
-  private static void dropInherited(List<Diagnostic> found, Merged defaults) {
-    String inside = defaults.path() + ".";
-    Set<List<Object>> told = new HashSet<>();
-    found.stream()
-        .filter(each -> each.path().startsWith(inside))
-        .forEach(each -> told.add(List.of(each.code(), each.source())));
-    found.removeIf(
-        each ->
-            !each.path().startsWith(inside) && told.contains(List.of(each.code(), each.source())));
   }
 
   @SuppressWarnings("unchecked") // Plain text means that K is String.

@@ -50,7 +50,8 @@ final class ScalarCodec<T> extends TextCodec<T> {
   T parse(Merged value, ScalarNode node) {
     String text = respelled(value.text(), node);
     Path folder = node.input().folder();
-    if ((isText() || isPath()) && value.interpretation() == Interpretation.PATH) {
+    Interpretation meaning = isText() || isPath() ? value.interpretation() : null;
+    if (meaning != null && meaning == Interpretation.PATH) {
       if (HomeFolder.starts(text)) {
         folder = HomeFolder.path();
         text = HomeFolder.rest(text);

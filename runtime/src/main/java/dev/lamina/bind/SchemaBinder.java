@@ -4,7 +4,6 @@ import dev.lamina.Binder;
 import dev.lamina.ConfigValue;
 import dev.lamina.Layer;
 import dev.lamina.Layers;
-import dev.lamina.diagnostic.ConfigException;
 import dev.lamina.diagnostic.Diagnostic;
 import dev.lamina.internal.keys.FieldIndex;
 import dev.lamina.internal.keys.KeyPath;
@@ -51,27 +50,9 @@ final class SchemaBinder<T> implements Binder<T> {
     Findings findings = new Findings(true);
     T config = read(root, findings);
     if (findings.size() > 0) {
-      raise(Diagnostics.finish(root.value(), findings.found()));
+      Diagnostics.raise(Diagnostics.finish(root.value(), findings.found()));
     }
     return Objects.requireNonNull(config);
-  }
-
-  /**
-   * Warnings are logged even if loading fails, since a mistyped variable often explains a missing
-   * value.
-   */
-  private static void raise(List<Diagnostic> diagnostics) {
-    List<Diagnostic> errors = new ArrayList<>();
-    for (Diagnostic diagnostic : diagnostics) {
-      if (diagnostic.severity() == Diagnostic.Severity.ERROR) {
-        errors.add(diagnostic);
-      } else {
-        System.getLogger("dev.lamina").log(System.Logger.Level.WARNING, diagnostic.render());
-      }
-    }
-    if (!errors.isEmpty()) {
-      throw new ConfigException(errors);
-    }
   }
 
   @Override
@@ -95,9 +76,7 @@ final class SchemaBinder<T> implements Binder<T> {
 
   @Override
   public List<Diagnostic> checkPartial(Layers layers) {
-    return check(layers, new Findings(true, true)).stream()
-        .filter(found -> !Gaps.isGap(found))
-        .toList();
+    return Gaps.without(check(layers, new Findings(true, true)));
   }
 
   private List<Diagnostic> check(Layers layers, Findings findings) {

@@ -2,7 +2,7 @@ package dev.lamina.bind;
 
 import dev.lamina.internal.keys.TypeKey;
 import dev.lamina.internal.merge.Merged;
-import dev.lamina.internal.report.Audit;
+import dev.lamina.internal.report.KeyAudit;
 import dev.lamina.internal.report.ValueMessages;
 import dev.lamina.internal.schema.Choice;
 import dev.lamina.internal.tree.MapNode;
@@ -43,7 +43,7 @@ final class SealedCodec<T> extends Codec<T> {
     }
     Merged name = value.typeKey();
     if (findings.deep && !name.isSet()) {
-      Audit.withoutType(value, findings.found());
+      KeyAudit.withoutType(value, findings.found());
     }
     return findings.fail(
         name.isSet()

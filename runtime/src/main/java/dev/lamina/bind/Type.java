@@ -262,8 +262,9 @@ public final class Type<T> {
       Audit.local(written, findings.found());
     }
     try {
+      Interpretation meaning = written.interpretation();
       Merged value =
-          written.interpretation() == Interpretation.EXPR && !codec.keepsExpressions()
+          meaning != null && meaning == Interpretation.EXPR && !codec.keepsExpressions()
               ? Expressions.evaluate(written)
               : written;
       return readEvaluated(value, findings);

@@ -2,10 +2,7 @@ package dev.lamina.internal.discovery;
 
 import dev.lamina.diagnostic.ConfigException;
 import dev.lamina.diagnostic.Diagnostic;
-import dev.lamina.internal.tree.Input;
-import dev.lamina.internal.tree.MapNode;
 import dev.lamina.internal.tree.Tree;
-import dev.lamina.source.SourceInfo;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
@@ -21,9 +18,6 @@ import org.jspecify.annotations.Nullable;
  * holds them all.
  */
 public final class Discovery {
-  private static final Map<String, String> TWINS =
-      Map.of("yaml", "yml", "yml", "yaml", "json", "jsonc", "jsonc", "json");
-
   private final Chain chain;
   private final Disk disk;
   private final List<Tree> trees = new ArrayList<>();
@@ -51,7 +45,7 @@ public final class Discovery {
    */
   public static Tree[] read(Chain chain, Disk disk) {
     for (String profile : chain.profiles()) {
-      checkProfile(profile);
+      ProfileFiles.check(profile);
     }
     Discovery run = new Discovery(chain, disk);
     for (Source source : chain.sourcesInForce()) {
@@ -61,7 +55,9 @@ public final class Discovery {
         run.errors.addAll(e.diagnostics());
       }
     }
-    run.warnOfTwins();
+    if (!run.absent.isEmpty()) {
+      AbsentFiles.warnOfTwins(run.absent, run.trees);
+    }
     if (!run.errors.isEmpty()) {
       throw new ConfigException(List.copyOf(new LinkedHashSet<>(run.errors)));
     }
@@ -119,7 +115,8 @@ public final class Discovery {
   void addWithProfiles(FileAddress address, boolean required) {
     read(address, required);
     for (String profile : chain.profiles()) {
-      FileAddress file = address.sibling(profileFile(address.name(), profile), address.format());
+      FileAddress file =
+          address.sibling(ProfileFiles.nameOf(address.name(), profile), address.format());
       if (!isListed(file)) {
         read(file, false);
       }
@@ -148,75 +145,12 @@ public final class Discovery {
       Tree tree = address.read(required, disk, chain.reading());
       if (tree == null) {
         absent.add(address);
-        trees.add(absent(address.name(), List.of()));
+        trees.add(AbsentFiles.layer(address.name(), List.of()));
       } else {
         add(tree, address);
       }
     } catch (ConfigException e) {
       errors.addAll(e.diagnostics());
-    }
-  }
-
-  /** An app that looks for app.yaml passes over app.yml, unless it looks for that too. */
-  private void warnOfTwins() {
-    Set<String> read = new HashSet<>();
-    for (Tree tree : trees) {
-      read.add(tree.name());
-    }
-    for (FileAddress address : absent) {
-      String name = fileName(address.name());
-      int dot = name.lastIndexOf('.') + 1;
-      String extension = name.substring(dot);
-      // Notepad adds .txt, and Windows then hides it.
-      FileAddress twin =
-          address.beside(
-              name.substring(0, dot) + TWINS.getOrDefault(extension, extension + ".txt"));
-      if (!read.contains(twin.name()) && twin.exists()) {
-        String shown = DiscoveryMessages.absent(address.name());
-        trees.replaceAll(
-            tree ->
-                tree.name().equals(shown)
-                    ? absent(
-                        address.name(),
-                        List.of(DiscoveryMessages.otherExtension(address.name(), twin.name())))
-                    : tree);
-      }
-    }
-  }
-
-  private static String fileName(String path) {
-    return path.substring(Math.max(path.lastIndexOf('/'), path.lastIndexOf('\\')) + 1);
-  }
-
-  /** An empty layer, so that the error for a missing value can say where a file was looked for. */
-  static Tree absent(String name, List<Diagnostic> warnings) {
-    String shown = DiscoveryMessages.absent(name);
-    Input input =
-        new Input(
-            shown,
-            Input.Kind.FILE,
-            new SourceInfo.Provenance(SourceInfo.Provenance.Kind.FILE, shown),
-            null);
-    return new Tree(shown, MapNode.empty(input), List.of(input), warnings);
-  }
-
-  private static String profileFile(String path, String profile) {
-    String name = fileName(path);
-    if (name.equals(".env") || name.startsWith(".env.")) {
-      return ".env." + profile + name.substring(".env".length());
-    }
-    int dot = name.lastIndexOf('.');
-    int stem = dot > 0 ? dot : name.length();
-    return name.substring(0, stem) + "-" + profile + name.substring(stem);
-  }
-
-  /** Profiles often come from the environment, and must not lead to another folder. */
-  private static void checkProfile(String profile) {
-    for (int i = 0; i < profile.length(); i++) {
-      char c = profile.charAt(i);
-      if (!Character.isLetterOrDigit(c) && "-_.+@".indexOf(c) < 0) {
-        throw new ConfigException(DiscoveryMessages.invalidProfile(profile));
-      }
     }
   }
 }

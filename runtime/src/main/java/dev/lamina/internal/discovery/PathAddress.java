@@ -51,4 +51,8 @@ record PathAddress(Path file, @Nullable TextFormat format) implements FileAddres
       return path.toAbsolutePath().normalize();
     }
   }
+
+  static String fileName(String path) {
+    return path.substring(Math.max(path.lastIndexOf('/'), path.lastIndexOf('\\')) + 1);
+  }
 }

@@ -3,6 +3,7 @@ package dev.lamina.internal.discovery;
 import dev.lamina.diagnostic.ConfigException;
 import dev.lamina.internal.format.process.ArgumentsReader;
 import dev.lamina.internal.format.process.EnvironmentReader;
+import dev.lamina.internal.format.process.FlatLayer;
 import dev.lamina.internal.format.process.SystemPropertiesReader;
 import dev.lamina.internal.read.Content;
 import dev.lamina.internal.read.LayerReader;
@@ -92,7 +93,7 @@ public interface Source {
       boolean absent = !required && run.disk().isAbsent(folder);
       run.add(
           absent
-              ? Discovery.absent(folder.toString(), List.of())
+              ? AbsentFiles.layer(folder.toString(), List.of())
               : run.disk().mount(folder, run.chain().reading()));
     }
   }
@@ -148,7 +149,8 @@ public interface Source {
   record Arguments(List<String> words) implements Source {
     @Override
     public void addTo(Discovery run) {
-      Tree arguments = ArgumentsReader.read(words);
+      Tree arguments =
+          words.isEmpty() ? FlatLayer.ofArguments().finish() : ArgumentsReader.read(words);
       run.add(mayNameAFile() ? ConfigArgument.without(arguments) : arguments);
     }
 

@@ -2,10 +2,8 @@ package dev.lamina.internal.format;
 
 import dev.lamina.diagnostic.ConfigException;
 import dev.lamina.diagnostic.Diagnostic;
-import dev.lamina.internal.text.Escapes;
 import dev.lamina.internal.tree.Bounds;
 import dev.lamina.internal.tree.DiagnosticCode;
-import dev.lamina.internal.tree.Entry;
 import dev.lamina.internal.tree.Input;
 import dev.lamina.internal.tree.Node;
 import dev.lamina.internal.tree.Tree;
@@ -141,17 +139,6 @@ public final class Reading {
           Bounds.exceeded(
               "the nesting depth is more than " + bounds.depth(), "withMaxDepth", place));
     }
-  }
-
-  /** The error for a key that its map already has. */
-  public static Diagnostic duplicate(Entry first, Entry second) {
-    Diagnostic twice =
-        DiagnosticCode.DUPLICATE_KEY
-            .error("the key " + Escapes.quote(second.key()) + " is set twice", second.source())
-            .withRelated("first set here", first.source());
-    return second.source().text().matches("-\\w.*")
-        ? twice.withDetail("if these are the items of a list, put a space after each dash")
-        : twice;
   }
 
   /**

@@ -3,7 +3,7 @@ package dev.lamina.internal.help;
 import dev.lamina.internal.discovery.Chain;
 import dev.lamina.internal.discovery.Discovery;
 import dev.lamina.internal.discovery.Source;
-import dev.lamina.internal.format.EnvironmentNames;
+import dev.lamina.internal.format.process.EnvironmentReader;
 import dev.lamina.internal.merge.Merged;
 import dev.lamina.internal.text.Escapes;
 import java.util.ArrayList;
@@ -28,7 +28,7 @@ public final class HelpPage {
   private String write(List<OptionGroups.Group> groups, Chain chain) {
     for (Source source : chain.sources()) {
       if (source instanceof Source.Environment variables) {
-        prefixes.add(EnvironmentNames.start(variables.prefix()));
+        prefixes.add(EnvironmentReader.start(variables.prefix()));
       }
     }
     column =

@@ -21,7 +21,7 @@ import dev.lamina.internal.tree.Node;
 import dev.lamina.internal.tree.NullNode;
 import dev.lamina.internal.tree.ScalarNode;
 import dev.lamina.internal.tree.StackedNode;
-import dev.lamina.internal.tree.TagSyntax;
+import dev.lamina.internal.tree.TagMessages;
 import dev.lamina.internal.tree.Tags;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -153,7 +153,7 @@ public final class Merged implements Resolved {
     if (!isItem()
         && (node.tags().removes() || node instanceof ListNode)
         && Rule.removesNoList(this, node)) {
-      node = InvalidNode.of(TagSyntax.removesNoList(node.source()), written);
+      node = InvalidNode.of(TagMessages.removesNoList(node.source()), written);
     }
     push(node, Rule.decide(this, node));
   }

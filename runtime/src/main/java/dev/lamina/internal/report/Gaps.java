@@ -2,6 +2,7 @@ package dev.lamina.internal.report;
 
 import dev.lamina.diagnostic.Diagnostic;
 import dev.lamina.internal.tree.DiagnosticCode;
+import java.util.List;
 
 /** Tells the faults that a further layer or variable would mend from those in what is written. */
 public final class Gaps {
@@ -15,6 +16,10 @@ public final class Gaps {
     return isMissingValue(fault)
         || (fault.code().equals(DiagnosticCode.UNRESOLVED_PLACEHOLDER.id())
             && fault.message().endsWith(NOT_SET));
+  }
+
+  public static List<Diagnostic> without(List<Diagnostic> faults) {
+    return faults.stream().filter(fault -> !isGap(fault)).toList();
   }
 
   public static boolean isMissingValue(Diagnostic fault) {

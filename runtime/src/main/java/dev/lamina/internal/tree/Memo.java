@@ -8,21 +8,32 @@ import org.jspecify.annotations.Nullable;
  * fill it: a lost entry is only worked out again, and final fields publish the rest safely.
  */
 public final class Memo {
-  private record Link(Object asker, Object result, @Nullable Link next) {}
+  // An owner's memo holds no result itself. It is the head of a list of memos that hold one each.
+  private final @Nullable Object asker;
+  private final @Nullable Object result;
+  private @Nullable Memo next;
 
-  private @Nullable Link first;
+  public Memo() {
+    this(null, null, null);
+  }
 
-  public <T> @Nullable T get(Object asker, Class<T> type) {
-    for (Link link = first; link != null; link = link.next) {
-      if (link.asker == asker) {
-        return type.cast(link.result);
+  private Memo(@Nullable Object asker, @Nullable Object result, @Nullable Memo next) {
+    this.asker = asker;
+    this.result = result;
+    this.next = next;
+  }
+
+  public <T> @Nullable T get(Object by, Class<T> type) {
+    for (Memo memo = next; memo != null; memo = memo.next) {
+      if (memo.asker == by) {
+        return type.cast(memo.result);
       }
     }
     return null;
   }
 
-  public void put(Object asker, Object result) {
-    first = new Link(asker, result, first);
+  public void put(Object by, Object found) {
+    next = new Memo(by, found, next);
   }
 
   /** Not for the path of a cold start, which a lambda would slow. */

@@ -2,17 +2,12 @@ package dev.lamina.internal.tree;
 
 import dev.lamina.annotations.Interpretation;
 import dev.lamina.diagnostic.Diagnostic;
-import dev.lamina.internal.syntax.Suggestions;
-import dev.lamina.internal.text.Escapes;
 import dev.lamina.source.SourceInfo;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Reads tags, on YAML values and as the suffix of a key. */
 public final class TagSyntax {
-  private static final List<String> PARTS =
-      List.of("prefer", "concat", "remove", "md", "str", "path", "glob", "expr");
-
   /** A longer suffix is not worth splitting, and megabytes of parts would not fit the heap. */
   private static final int LONGEST_TAG = "!prefer,path".length();
 
@@ -30,13 +25,13 @@ public final class TagSyntax {
     for (String name : parts(tag)) {
       Tags part = part(name);
       if (name.isEmpty()) {
-        problems.add(invalid(tag, "has an empty part", source));
+        problems.add(TagMessages.invalid(tag, "has an empty part", source));
         return tags;
       } else if (part == null) {
-        problems.add(unknown(tag, name, source));
+        problems.add(TagMessages.unknown(tag, name, source));
       } else if (clash(tags, part)) {
         problems.add(
-            invalid(
+            TagMessages.invalid(
                 tag,
                 part.merge() != null ? "has two merge parts" : "has two interpretation parts",
                 source));
@@ -77,21 +72,6 @@ public final class TagSyntax {
     return part == null ? null : part.merge();
   }
 
-  /** The error for a merge tag on a list item. */
-  public static Diagnostic onListItem(SourceInfo source) {
-    return DiagnosticCode.INVALID_TAG
-        .error("a list item cannot have a merge tag", source)
-        .withDetail("put !prefer or !concat on the list itself");
-  }
-
-  /** The error for {@code !remove} on a scalar or a map. */
-  public static Diagnostic removesNoList(SourceInfo source) {
-    return DiagnosticCode.INVALID_TAG
-        .error("!remove takes items out of a list, and here is none", source)
-        .withDetail(
-            "to unset a value, or an entry of a map, write null; to take out one item, write !remove [item]");
-  }
-
   private static String[] parts(String tag) {
     return tag.replace('_', ',').split(",", -1);
   }
@@ -112,27 +92,5 @@ public final class TagSyntax {
 
   private static boolean clash(Tags tags, Tags part) {
     return part.merge() != null ? tags.merge() != null : tags.interpretation() != null;
-  }
-
-  private static Diagnostic invalid(String tag, String fault, SourceInfo source) {
-    return DiagnosticCode.INVALID_TAG
-        .error("the tag " + Escapes.quote("!" + tag) + " " + fault, source)
-        .withDetail(
-            "a tag has at most one of prefer, concat and remove, and one of md, str, path, glob and expr");
-  }
-
-  private static Diagnostic unknown(String tag, String name, SourceInfo source) {
-    String meant = name.equals("markdown") ? "md" : Suggestions.closest(name, PARTS);
-    // An unquoted password that starts with "!" reads as a tag, so only a near miss is repeated.
-    if (meant == null) {
-      return DiagnosticCode.UNKNOWN_TAG
-          .warning("this tag is not known, and is ignored", source)
-          .withDetail("tags are made of " + String.join(", ", PARTS))
-          .withDetail("put quotes around a value that starts with \"!\"");
-    }
-    return DiagnosticCode.UNKNOWN_TAG
-        .warning(Escapes.quote(name) + " is not a known tag, and is ignored", source)
-        .withDetail(
-            "did you mean \"!" + (tag.equals(name) ? meant : tag.replace(name, meant)) + "\"?");
   }
 }

@@ -1,10 +1,10 @@
 package dev.lamina.internal.format.dotenv;
 
 import dev.lamina.diagnostic.ConfigException;
-import dev.lamina.internal.format.EnvironmentNames;
 import dev.lamina.internal.format.FlatEntries;
 import dev.lamina.internal.format.Reading;
 import dev.lamina.internal.format.SuspectMessages;
+import dev.lamina.internal.format.process.EnvironmentReader;
 import dev.lamina.internal.text.Lines;
 import dev.lamina.internal.text.Lookalikes;
 import dev.lamina.internal.tree.Entry;
@@ -48,7 +48,7 @@ public final class DotEnvReader {
             file.kind(),
             file.source(),
             file.folder(),
-            EnvironmentNames.start(prefix),
+            EnvironmentReader.start(prefix),
             null,
             null,
             null);
@@ -92,7 +92,7 @@ public final class DotEnvReader {
     }
     position++;
     String name = text.substring(nameStart, nameEnd);
-    String key = EnvironmentNames.withoutPrefix(name, prefix);
+    String key = EnvironmentReader.withoutPrefix(name, prefix);
     wanted = key != null;
     Input input = (wanted ? reading.input() : prefixed).part(name, reading.input().source());
     ScalarNode value = value(input);

@@ -3,7 +3,6 @@ package dev.lamina.internal.format.process;
 import dev.lamina.diagnostic.ConfigException;
 import dev.lamina.internal.tree.DiagnosticCode;
 import dev.lamina.internal.tree.Entry;
-import dev.lamina.internal.tree.Input;
 import dev.lamina.internal.tree.ScalarNode;
 import dev.lamina.internal.tree.Tree;
 import dev.lamina.source.SourceInfo.Provenance;
@@ -17,9 +16,7 @@ public final class ArgumentsReader {
   private ArgumentsReader() {}
 
   public static Tree read(List<String> words) {
-    FlatLayer layer =
-        new FlatLayer(
-            "arguments", Input.Kind.ARGUMENTS, new Provenance(Provenance.Kind.ARGUMENT, ""));
+    FlatLayer layer = FlatLayer.ofArguments();
     for (int i = 0; i < words.size() && !words.get(i).equals("--"); i++) {
       String word = words.get(i);
       int equals = word.indexOf('=');

@@ -11,7 +11,7 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** Gathers named texts into a layer, in which each is a source of its own. */
-final class FlatLayer {
+public final class FlatLayer {
   private final Input input;
   private final Provenance.Kind provenance;
   private final List<Entry> entries = new ArrayList<>();
@@ -22,6 +22,11 @@ final class FlatLayer {
   FlatLayer(String name, Input.Kind kind, Provenance source) {
     this.input = new Input(name, kind, source, null);
     this.provenance = source.kind();
+  }
+
+  public static FlatLayer ofArguments() {
+    return new FlatLayer(
+        "arguments", Input.Kind.ARGUMENTS, new Provenance(Provenance.Kind.ARGUMENT, ""));
   }
 
   void add(String spelling, String key, Entry.Syntax syntax, String text, ScalarNode.Type type) {
@@ -43,7 +48,7 @@ final class FlatLayer {
     warnings.add(warning);
   }
 
-  Tree finish() {
+  public Tree finish() {
     return new Tree(
         input.layer(),
         new MapNode(input, 0, 0, entries),

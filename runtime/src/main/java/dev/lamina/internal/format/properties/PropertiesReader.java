@@ -14,6 +14,7 @@ import dev.lamina.internal.tree.Entry;
 import dev.lamina.internal.tree.Node;
 import dev.lamina.internal.tree.ScalarNode;
 import dev.lamina.internal.tree.StackedNode;
+import dev.lamina.internal.tree.TagMessages;
 import dev.lamina.internal.tree.TagSyntax;
 import dev.lamina.internal.tree.Tree;
 import java.util.ArrayList;
@@ -127,7 +128,7 @@ public final class PropertiesReader {
       key = tagged.key();
       value = value.tagged(tagged.tags());
       if (!tagged.tags().fitAnItem() && endsWithIndex(key)) {
-        reading.report(TagSyntax.onListItem(reading.span(keyStart, keyEnd)));
+        reading.report(TagMessages.onListItem(reading.span(keyStart, keyEnd)));
       }
     }
     return new Entry(reading.input(), keyStart, keyEnd, key, Entry.Syntax.DOTTED, value);

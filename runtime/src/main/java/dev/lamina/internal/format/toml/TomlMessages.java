@@ -1,7 +1,7 @@
 package dev.lamina.internal.format.toml;
 
 import dev.lamina.diagnostic.Diagnostic;
-import dev.lamina.internal.format.Reading;
+import dev.lamina.internal.format.UniqueEntries;
 import dev.lamina.internal.text.Lookalikes;
 import dev.lamina.internal.tree.DiagnosticCode;
 import dev.lamina.internal.tree.Entry;
@@ -108,7 +108,7 @@ enum TomlMessages {
   }
 
   static Diagnostic duplicate(Input input, Item first, Item second) {
-    Diagnostic error = Reading.duplicate(entry(input, first), entry(input, second));
+    Diagnostic error = UniqueEntries.duplicate(entry(input, first), entry(input, second));
     if (second instanceof Table table && table.form != Table.Form.INLINE) {
       if (first instanceof Table known && known.form == Table.Form.INLINE) {
         return error.withDetail("an inline table is complete; add keys inside its braces");

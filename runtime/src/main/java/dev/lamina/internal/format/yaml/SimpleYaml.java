@@ -1,7 +1,6 @@
 package dev.lamina.internal.format.yaml;
 
 import dev.lamina.internal.format.Reading;
-import dev.lamina.internal.format.UniqueEntries;
 import dev.lamina.internal.tree.Entry;
 import dev.lamina.internal.tree.Input;
 import dev.lamina.internal.tree.ListNode;
@@ -13,7 +12,9 @@ import dev.lamina.internal.tree.StackedNode;
 import dev.lamina.internal.tree.Tags;
 import dev.lamina.internal.tree.Tree;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -81,13 +82,14 @@ public final class SimpleYaml {
 
   private Node blockMap(int indent, int depth, ScalarNode firstKey) {
     open(depth, firstKey.start());
-    UniqueEntries entries = new UniqueEntries(reading);
+    List<Entry> entries = new ArrayList<>();
+    Set<String> slots = new HashSet<>();
     ScalarNode key = firstKey;
     while (true) {
-      add(entries, key, blockValue(key, indent, depth + 1));
+      add(entries, slots, key, blockValue(key, indent, depth + 1));
       SimpleCursor.require(at.indent() <= indent);
       if (at.indent() < indent) {
-        return new MapNode(input, firstKey.start(), contentEnd, entries.list());
+        return new MapNode(input, firstKey.start(), contentEnd, entries);
       }
       key = key(false);
     }
@@ -173,13 +175,14 @@ public final class SimpleYaml {
     at.take(isList ? '[' : '{');
     char closing = isList ? ']' : '}';
     List<Node> items = new ArrayList<>();
-    UniqueEntries entries = new UniqueEntries(reading);
+    List<Entry> entries = new ArrayList<>();
+    Set<String> slots = new HashSet<>();
     while (!seesInFlow(closing)) {
       if (isList) {
         items.add(flowValue(depth + 1, true));
       } else {
         ScalarNode key = key(true);
-        add(entries, key, flowValue(depth + 1, false));
+        add(entries, slots, key, flowValue(depth + 1, false));
       }
       if (!seesInFlow(closing)) {
         at.take(',');
@@ -189,7 +192,7 @@ public final class SimpleYaml {
     at.take(closing);
     return isList
         ? new ListNode(input, start, contentEnd, items)
-        : new MapNode(input, start, contentEnd, entries.list());
+        : new MapNode(input, start, contentEnd, entries);
   }
 
   /** Between the items of a flow collection, lines may end. */
@@ -253,8 +256,10 @@ public final class SimpleYaml {
     };
   }
 
-  private void add(UniqueEntries entries, ScalarNode key, Node value) {
-    SimpleCursor.require(entries.addIfAbsent(Entry.at(key, key.text(), value)) == null);
+  private void add(List<Entry> entries, Set<String> slots, ScalarNode key, Node value) {
+    Entry entry = new Entry(input, key.start(), key.end(), key.text(), Entry.Syntax.NESTED, value);
+    SimpleCursor.require(slots.add(entry.slot()));
+    entries.add(entry);
   }
 
   private void open(int depth, int start) {

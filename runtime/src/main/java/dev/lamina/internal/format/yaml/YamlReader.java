@@ -13,7 +13,7 @@ import dev.lamina.internal.tree.MapNode;
 import dev.lamina.internal.tree.Node;
 import dev.lamina.internal.tree.NullNode;
 import dev.lamina.internal.tree.ScalarNode;
-import dev.lamina.internal.tree.TagSyntax;
+import dev.lamina.internal.tree.TagMessages;
 import dev.lamina.internal.tree.Tags;
 import dev.lamina.internal.tree.Tree;
 import java.util.ArrayList;
@@ -66,7 +66,7 @@ public final class YamlReader {
       events.next();
       anchors.endDocument(root);
       if (root.tags().removes()) {
-        reading.report(TagSyntax.removesNoList(root.source()));
+        reading.report(TagMessages.removesNoList(root.source()));
       } else if (root instanceof MapNode) {
         documents.add(root);
       } else if (!(root instanceof NullNode)) {
@@ -149,7 +149,7 @@ public final class YamlReader {
       int headEnd = event instanceof AliasEvent ? events.end(event) : events.tagEnd();
       Node item = value(event, depth + 1);
       if (!item.tags().fitAnItem() || (item instanceof NullNode && YamlTags.merges(event))) {
-        reading.report(TagSyntax.onListItem(reading.span(events.start(event), headEnd)));
+        reading.report(TagMessages.onListItem(reading.span(events.start(event), headEnd)));
       }
       items.add(item);
     }
