@@ -120,9 +120,12 @@ final class SimpleCursor {
       lineStart = position;
       skipSpaces();
       if (!endsLine()) {
-        require(column() > 0 || !text.startsWith("...", position));
-        indent = column() == 0 && text.startsWith("---", position) ? -1 : column();
-        require(indent >= 0 || isSeparator(charAt(position + "---".length())));
+        indent = column();
+        require(indent > 0 || !text.startsWith("...", position));
+        if (indent == 0 && text.startsWith("---", position)) {
+          require(isSeparator(charAt(position + "---".length())));
+          indent = -1;
+        }
         return;
       }
       passLine();
@@ -198,16 +201,27 @@ final class SimpleCursor {
     boolean signed = c == '-' && column() > indent;
     require(INDICATORS.indexOf(signed ? charAt(position + 1) : c) < 0);
     int end = position;
-    for (; ; c = charAt(++position)) {
-      // Most characters are small letters, digits or one of "-./", which are always text.
-      if ((c < 'a' || c > 'z') && (c < '-' || c > '9')) {
-        if (endsPlain(c, inFlow)) {
-          return end;
-        }
-        require(isOrdinary(c));
+    for (; !endsPlain(c, inFlow); c = charAt(position)) {
+      require(isOrdinary(c));
+      position++;
+      if (c != ' ') {
+        end = passWord();
       }
-      end = c == ' ' ? end : position + 1;
     }
+    return end;
+  }
+
+  /** Passes small letters, digits and "-./", which are most of a file and always text. */
+  private int passWord() {
+    int end = position;
+    for (; end < head.length; end++) {
+      char c = head[end];
+      if ((c < 'a' || c > 'z') && (c < '-' || c > '9')) {
+        break;
+      }
+    }
+    position = end;
+    return end;
   }
 
   private boolean endsPlain(char c, boolean inFlow) {
