@@ -5,6 +5,7 @@ import dev.lamina.internal.discovery.Chain;
 import dev.lamina.internal.discovery.Discovery;
 import dev.lamina.internal.discovery.Disk;
 import dev.lamina.internal.discovery.ExternalSource;
+import dev.lamina.internal.discovery.PathAddress;
 import dev.lamina.internal.discovery.Source;
 import dev.lamina.internal.merge.LayerStack;
 import dev.lamina.internal.merge.Settings;
@@ -101,22 +102,22 @@ public final class LayersBuilder {
 
   /** Adds a file that must exist, in the format that its extension names. */
   public LayersBuilder file(Path file) {
-    return add(new Source.File(file, BuiltInFormat.ofName(file.toString()), true));
+    return add(new PathAddress(file, BuiltInFormat.ofName(file.toString()), true));
   }
 
   /** Adds a file that must exist, in the given format. */
   public LayersBuilder file(Path file, Format format) {
-    return add(new Source.File(Objects.requireNonNull(file), format.reader(), true));
+    return add(new PathAddress(Objects.requireNonNull(file), format.reader(), true));
   }
 
   /** Adds a file if it exists, in the format that its extension names. */
   public LayersBuilder optionalFile(Path file) {
-    return add(new Source.File(file, BuiltInFormat.ofName(file.toString()), false));
+    return add(new PathAddress(file, BuiltInFormat.ofName(file.toString()), false));
   }
 
   /** Adds a file if it exists, in the given format. */
   public LayersBuilder optionalFile(Path file, Format format) {
-    return add(new Source.File(Objects.requireNonNull(file), format.reader(), false));
+    return add(new PathAddress(Objects.requireNonNull(file), format.reader(), false));
   }
 
   /**
@@ -147,7 +148,7 @@ public final class LayersBuilder {
   /** Adds the variables under a prefix from a .env file, if the file exists. */
   public LayersBuilder optionalEnvFile(Path file, String prefix) {
     TextFormat format = new PrefixedEnvFormat(Objects.requireNonNull(prefix));
-    return add(new Source.File(Objects.requireNonNull(file), format, false));
+    return add(new PathAddress(Objects.requireNonNull(file), format, false));
   }
 
   /** Adds the environment variables whose names start with the prefix and an underscore. */

@@ -3,7 +3,6 @@ package dev.lamina.bind;
 import dev.lamina.annotations.ConfigSchema;
 import dev.lamina.internal.merge.Merged;
 import dev.lamina.internal.schema.Field;
-import dev.lamina.internal.schema.Resolved;
 import dev.lamina.internal.schema.SectionShape;
 import dev.lamina.internal.tree.Node;
 import java.util.ArrayList;
@@ -43,7 +42,7 @@ final class DeclaredShape extends SectionShape {
   }
 
   @Override
-  public @Nullable Node fallback(Resolved section, int field) {
+  public @Nullable Node fallback(Object section, int field) {
     return Defaults.node(new Section(type, (Merged) section), type.known().get(field));
   }
 

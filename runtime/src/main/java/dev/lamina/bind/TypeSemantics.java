@@ -2,7 +2,6 @@ package dev.lamina.bind;
 
 import dev.lamina.diagnostic.ConfigException;
 import dev.lamina.internal.merge.Merged;
-import dev.lamina.internal.schema.Resolved;
 import dev.lamina.internal.schema.ValueSemantics;
 import dev.lamina.internal.tree.Node;
 import java.util.List;
@@ -20,7 +19,7 @@ final class TypeSemantics<T> implements ValueSemantics {
   }
 
   @Override
-  public @Nullable Object identity(Resolved value) {
+  public @Nullable Object identity(Object value) {
     T read = type.read((Merged) value, new Findings(false));
     try {
       return read == null ? null : type.codec.identity(read);
@@ -36,7 +35,7 @@ final class TypeSemantics<T> implements ValueSemantics {
   }
 
   @Override
-  public Node fold(List<? extends Resolved> parts) {
+  public Node fold(List<?> parts) {
     return Objects.requireNonNull(folding).fold(parts.stream().map(Merged.class::cast).toList());
   }
 }

@@ -32,10 +32,10 @@ final class ConfigArgument {
     }
     List<Source> changed = new ArrayList<>(chain);
     int at = projectFile(chain);
-    TextFormat format = at < 0 ? null : ((Source.File) changed.remove(at)).format();
+    TextFormat format = at < 0 ? null : ((PathAddress) changed.remove(at)).format();
     at = at < 0 ? firstOverride(chain) : at;
     for (Path file : files) {
-      changed.add(at++, new Source.File(file, TextFormat.find(file.toString(), format), true));
+      changed.add(at++, new PathAddress(file, TextFormat.find(file.toString(), format), true));
     }
     return changed;
   }
@@ -81,7 +81,7 @@ final class ConfigArgument {
 
   private static int projectFile(List<Source> chain) {
     int at = chain.size() - 1;
-    while (at >= 0 && !(chain.get(at) instanceof Source.File file && !file.holdsVariables())) {
+    while (at >= 0 && !(chain.get(at) instanceof PathAddress file && !file.holdsVariables())) {
       at--;
     }
     return at;
@@ -90,7 +90,7 @@ final class ConfigArgument {
   /** Where a project file belongs in a chain that has none. Any file left in it is a .env file. */
   private static int firstOverride(List<Source> chain) {
     int at = 0;
-    while (!(chain.get(at) instanceof Source.File
+    while (!(chain.get(at) instanceof PathAddress
         || chain.get(at) instanceof Source.Environment
         || chain.get(at) instanceof Source.SystemProperties
         || chain.get(at) instanceof Source.Arguments)) {

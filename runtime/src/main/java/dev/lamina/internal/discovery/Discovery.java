@@ -73,7 +73,7 @@ public final class Discovery {
         if (source instanceof Source.KeyPerFile mount) {
           run.listed.add(
               mount.folder() + "/ (a file for each key" + (mount.required() ? ")" : ", optional)"));
-        } else if (source instanceof Source.File
+        } else if (source instanceof PathAddress
             || source instanceof Source.Resource
             || source instanceof Source.UserConfig
             || source instanceof Source.Hierarchy) {
@@ -112,13 +112,13 @@ public final class Discovery {
         : read;
   }
 
-  void addWithProfiles(FileAddress address, boolean required) {
-    read(address, required);
+  void addWithProfiles(FileAddress address) {
+    read(address);
     for (String profile : chain.profiles()) {
       FileAddress file =
           address.sibling(ProfileFiles.nameOf(address.name(), profile), address.format());
       if (!isListed(file)) {
-        read(file, false);
+        read(file);
       }
     }
   }
@@ -128,7 +128,7 @@ public final class Discovery {
     if (listedFiles == null) {
       listedFiles = new HashSet<>();
       for (Source source : chain.sources()) {
-        if (source instanceof Source.File file) {
+        if (source instanceof PathAddress file) {
           listedFiles.add(PathAddress.real(file.file()));
         }
       }
@@ -136,13 +136,13 @@ public final class Discovery {
     return !listedFiles.isEmpty() && listedFiles.contains(address.identity());
   }
 
-  private void read(FileAddress address, boolean required) {
+  private void read(FileAddress address) {
     if (listed != null) {
-      listed.add(DiscoveryMessages.lookedFor(address, required));
+      listed.add(DiscoveryMessages.lookedFor(address));
       return;
     }
     try {
-      Tree tree = address.read(required, disk, chain.reading());
+      Tree tree = address.read(disk, chain.reading());
       if (tree == null) {
         absent.add(address);
         trees.add(AbsentFiles.layer(address.name(), List.of()));

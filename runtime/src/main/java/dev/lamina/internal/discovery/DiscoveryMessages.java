@@ -175,7 +175,8 @@ final class DiscoveryMessages {
             "write names, a list of them, or an expression such as \"prod & (eu | !test)\"; & and | need parentheses between them, and YAML needs quotes around a leading !");
   }
 
-  static String lookedFor(FileAddress address, boolean required) {
+  static String lookedFor(FileAddress address) {
+    boolean required = address.required();
     return address.name()
         + (address instanceof ResourceAddress
             ? (required ? " (on the class path)" : " (on the class path, optional)")

@@ -23,7 +23,7 @@ final class ExtendsKey {
   final List<Diagnostic> errors = new ArrayList<>();
 
   ExtendsKey(Tree tree) {
-    Node root = StackedNode.of(StackedNode.apart(tree.root()).stream().map(this::strip).toList());
+    Node root = StackedNode.of(tree.root().apart().stream().map(this::strip).toList());
     this.rest = tree.withRoot(root);
   }
 

@@ -12,8 +12,11 @@ interface FileAddress {
 
   @Nullable TextFormat format();
 
+  /** Whether its absence is an error. That of a sibling never is. */
+  boolean required();
+
   /** Returns null if it is not there and need not be. */
-  @Nullable Tree read(boolean required, Disk disk, ReadOptions options);
+  @Nullable Tree read(Disk disk, ReadOptions options);
 
   /** The place that a path written in this file stands for. */
   FileAddress sibling(String path, @Nullable TextFormat format);

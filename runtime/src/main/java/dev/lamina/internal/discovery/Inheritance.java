@@ -111,7 +111,7 @@ final class Inheritance {
         Tree tree =
             resolved != null
                 ? resolved
-                : Objects.requireNonNull(address).read(false, run.disk(), run.chain().reading());
+                : Objects.requireNonNull(address).read(run.disk(), run.chain().reading());
         if (tree == null) {
           errors.add(DiscoveryMessages.missingTarget(name, Objects.requireNonNull(address).name()));
         } else {
@@ -146,7 +146,7 @@ final class Inheritance {
       Path folder = name.input().folder();
       Path file = folder != null ? folder.resolve(path) : Path.of(path);
       if (file.isAbsolute()) {
-        return new PathAddress(file, format);
+        return new PathAddress(file, format, false);
       }
       throw new ConfigException(DiscoveryMessages.noFolder(name));
     } catch (InvalidPathException e) {
@@ -162,7 +162,7 @@ final class Inheritance {
       return null;
     }
     Path file = folder.getFileSystem().getPath(tree.name());
-    return new PathAddress(file, TextFormat.find(tree.name(), null));
+    return new PathAddress(file, TextFormat.find(tree.name(), null), false);
   }
 
   private Diagnostic cycle(Object identity, ScalarNode closing) {

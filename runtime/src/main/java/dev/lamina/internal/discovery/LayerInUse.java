@@ -37,7 +37,7 @@ public final class LayerInUse {
   static Tree of(
       Tree layer, List<String> profiles, Map<String, String> variables, Disk disk, Bounds bounds) {
     List<Node> parts = new ArrayList<>();
-    for (Node part : StackedNode.apart(layer.root())) {
+    for (Node part : layer.root().apart()) {
       MapNode map = (MapNode) part;
       Input.Kind kind = map.input().kind();
       if (kind == Input.Kind.ENVIRONMENT || map.entries().stream().anyMatch(Entry::mayNameAFile)) {

@@ -24,10 +24,11 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** A resource. It is read as a stream, since in a jar it is no file. */
-record ResourceAddress(ClassLoader loader, String name, @Nullable TextFormat format)
+record ResourceAddress(
+    ClassLoader loader, String name, @Nullable TextFormat format, boolean required)
     implements FileAddress {
   @Override
-  public @Nullable Tree read(boolean required, Disk disk, ReadOptions options) {
+  public @Nullable Tree read(Disk disk, ReadOptions options) {
     Tree tree = disk.constants().get(identity());
     try (InputStream in = tree == null ? open() : null) {
       if (in != null) {
@@ -130,7 +131,7 @@ record ResourceAddress(ClassLoader loader, String name, @Nullable TextFormat for
         steps.add(step);
       }
     }
-    return new ResourceAddress(loader, String.join("/", steps), other);
+    return new ResourceAddress(loader, String.join("/", steps), other, false);
   }
 
   @Override

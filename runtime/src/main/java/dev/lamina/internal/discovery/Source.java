@@ -8,29 +8,14 @@ import dev.lamina.internal.format.process.SystemPropertiesReader;
 import dev.lamina.internal.read.Content;
 import dev.lamina.internal.read.LayerReader;
 import dev.lamina.internal.read.TextFormat;
-import dev.lamina.internal.tree.Input;
 import dev.lamina.internal.tree.Tree;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 
 /** One link of a builder's chain. It gives any number of layers. */
 public interface Source {
   void addTo(Discovery run);
-
-  /** A file on disk. */
-  record File(Path file, @Nullable TextFormat format, boolean required) implements Source {
-    @Override
-    public void addTo(Discovery run) {
-      run.addWithProfiles(new PathAddress(file, format), required);
-    }
-
-    /** A .env file counts as environment, and not as a project file. */
-    boolean holdsVariables() {
-      return format != null && format.kind() == Input.Kind.ENVIRONMENT;
-    }
-  }
 
   /** A file on the class path. */
   record Resource(ClassLoader loader, String name, boolean required) implements Source {
@@ -38,7 +23,7 @@ public interface Source {
     public void addTo(Discovery run) {
       String plain = name.startsWith("/") ? name.substring(1) : name;
       run.addWithProfiles(
-          new ResourceAddress(loader, plain, TextFormat.find(name, null)), required);
+          new ResourceAddress(loader, plain, TextFormat.find(name, null), required));
     }
   }
 
@@ -49,7 +34,7 @@ public interface Source {
       Path folder = UserFolder.find(run.chain().variables(), System.getProperties());
       if (folder != null) {
         run.addWithProfiles(
-            new PathAddress(folder.resolve(app).resolve(file), TextFormat.find(file, null)), false);
+            new PathAddress(folder.resolve(app).resolve(file), TextFormat.find(file, null), false));
       }
     }
   }
@@ -61,12 +46,12 @@ public interface Source {
       Path below = leafFromRoot();
       Path folder = root;
       run.addWithProfiles(
-          new PathAddress(folder.resolve(file), TextFormat.find(file, null)), false);
+          new PathAddress(folder.resolve(file), TextFormat.find(file, null), false));
       for (Path step : below) {
         folder = folder.resolve(step);
         if (!step.toString().isEmpty() && !Files.isRegularFile(folder)) {
           run.addWithProfiles(
-              new PathAddress(folder.resolve(file), TextFormat.find(file, null)), false);
+              new PathAddress(folder.resolve(file), TextFormat.find(file, null), false));
         }
       }
     }

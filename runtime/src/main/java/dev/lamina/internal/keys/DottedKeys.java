@@ -3,7 +3,6 @@ package dev.lamina.internal.keys;
 import dev.lamina.internal.tree.Entry;
 import dev.lamina.internal.tree.MapNode;
 import dev.lamina.internal.tree.Node;
-import dev.lamina.internal.tree.StackedNode;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
@@ -35,7 +34,7 @@ public final class DottedKeys {
     for (Node write : writes) {
       for (Entry entry : write instanceof MapNode map ? map.entries() : List.<Entry>of()) {
         if (entry.key().equals(head)
-            && (dot < 0 || nests(StackedNode.apart(entry.value()), path.substring(dot + 1)))) {
+            && (dot < 0 || nests(entry.value().apart(), path.substring(dot + 1)))) {
           return true;
         }
       }

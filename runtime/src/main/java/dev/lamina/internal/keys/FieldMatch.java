@@ -9,7 +9,6 @@ import dev.lamina.internal.tree.Input;
 import dev.lamina.internal.tree.ListNode;
 import dev.lamina.internal.tree.Node;
 import dev.lamina.internal.tree.ScalarNode;
-import dev.lamina.internal.tree.StackedNode;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;
@@ -112,7 +111,7 @@ public record FieldMatch(Entry entry, List<KeySplit> splits, @Nullable Shape tar
    * {@code app.mail}, or the variable {@code MAIL} with {@code mail}.
    */
   boolean liesOutside(SectionShape prefix) {
-    Node value = StackedNode.apart(entry.value()).get(0);
+    Node value = entry.value().apart().get(0);
     return splits.get(0).rest() == null
         && (value instanceof ScalarNode || value instanceof ListNode)
         && !TextValues.isMap(value)

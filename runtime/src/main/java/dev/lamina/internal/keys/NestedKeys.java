@@ -4,7 +4,6 @@ import dev.lamina.internal.tree.Entry;
 import dev.lamina.internal.tree.MapNode;
 import dev.lamina.internal.tree.Node;
 import dev.lamina.internal.tree.NullNode;
-import dev.lamina.internal.tree.StackedNode;
 import dev.lamina.internal.tree.Tags;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -50,7 +49,7 @@ public final class NestedKeys {
       return;
     }
     joined.add(entry);
-    for (Node write : StackedNode.apart(entry.value())) {
+    for (Node write : entry.value().apart()) {
       if (write instanceof NullNode) {
         unsetUnder(entry, write, joinedBelow, unset);
       }

@@ -27,7 +27,7 @@ public final class PathSelection {
   /** The node with nothing but the path left in its maps. */
   public static Node select(Node node, List<String> path) {
     return StackedNode.of(
-        StackedNode.apart(node).stream()
+        node.apart().stream()
             .map(
                 write -> write instanceof MapNode map && !path.isEmpty() ? inMap(map, path) : write)
             .toList());

@@ -63,7 +63,7 @@ public final class Flattener {
   private static Node topMaps(Node flattened) {
 
     List<Node> maps = new ArrayList<>();
-    for (Node node : StackedNode.apart(flattened)) {
+    for (Node node : flattened.apart()) {
       if (!(node instanceof MapNode) || node.tags().merge() == Tags.Merge.PREFER) {
         maps.clear();
       }

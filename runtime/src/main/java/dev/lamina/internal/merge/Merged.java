@@ -8,7 +8,6 @@ import dev.lamina.internal.keys.KeyPath;
 import dev.lamina.internal.keys.TypeKey;
 import dev.lamina.internal.report.Audit;
 import dev.lamina.internal.schema.Field;
-import dev.lamina.internal.schema.Resolved;
 import dev.lamina.internal.schema.SectionShape;
 import dev.lamina.internal.schema.Shape;
 import dev.lamina.internal.text.PlaceholderSyntax;
@@ -20,7 +19,6 @@ import dev.lamina.internal.tree.Memo;
 import dev.lamina.internal.tree.Node;
 import dev.lamina.internal.tree.NullNode;
 import dev.lamina.internal.tree.ScalarNode;
-import dev.lamina.internal.tree.StackedNode;
 import dev.lamina.internal.tree.TagMessages;
 import dev.lamina.internal.tree.Tags;
 import java.util.ArrayList;
@@ -37,7 +35,7 @@ import org.jspecify.annotations.Nullable;
  * <p>The code that creates one adds all its nodes before handing it out; it does not change
  * afterwards. Threads may race on its caches, which hold equal, safely published results.
  */
-public final class Merged implements Resolved {
+public final class Merged {
   /** Not -1, which a view may ask a list for. */
   static final int NO_ITEM = Integer.MIN_VALUE;
 
@@ -132,8 +130,8 @@ public final class Merged implements Resolved {
   }
 
   void add(Node written) {
-    if (written instanceof StackedNode stacked) {
-      for (Node node : stacked.children()) {
+    if (written.isStacked()) {
+      for (Node node : written.children()) {
         add(node);
       }
       return;

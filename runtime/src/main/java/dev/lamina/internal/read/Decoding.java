@@ -15,6 +15,9 @@ public final class Decoding {
   private static final int SAMPLE_BYTES = 1024;
   private static final char REPLACEMENT = '\ufffd';
 
+  /** {@code StandardCharsets} would load five more. */
+  private static final Charset UTF_8 = Charset.forName("UTF-8");
+
   private Decoding() {}
 
   /** Decodes UTF-8, UTF-16 or UTF-32, and anything else as Windows-1252 with a warning. */
@@ -35,9 +38,8 @@ public final class Decoding {
   }
 
   private static SourceText utf8(String name, byte[] bytes, int from, List<Diagnostic> warnings) {
-    String text = new String(bytes, from, bytes.length - from, StandardCharsets.UTF_8);
-    Fault fault =
-        text.indexOf(REPLACEMENT) < 0 ? null : firstFault(bytes, from, StandardCharsets.UTF_8);
+    String text = new String(bytes, from, bytes.length - from, UTF_8);
+    Fault fault = text.indexOf(REPLACEMENT) < 0 ? null : firstFault(bytes, from, UTF_8);
     if (fault == null || fault.position < 0) {
       return new SourceText(name, text);
     }
@@ -47,7 +49,7 @@ public final class Decoding {
       warnings.add(FileMessages.strayByte(mended, fault.charsBefore));
       return mended;
     } else if (from > 0) {
-      return strictly(name, bytes, from, StandardCharsets.UTF_8);
+      return strictly(name, bytes, from, UTF_8);
     }
     // Windows-1252 has one char for each byte, so the byte's offset is the char's.
     SourceText legacy = strictly(name, bytes, 0, Charset.forName("windows-1252"));

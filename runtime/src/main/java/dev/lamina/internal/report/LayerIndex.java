@@ -9,7 +9,6 @@ import dev.lamina.internal.tree.Entry;
 import dev.lamina.internal.tree.Input;
 import dev.lamina.internal.tree.MapNode;
 import dev.lamina.internal.tree.Node;
-import dev.lamina.internal.tree.StackedNode;
 import dev.lamina.internal.tree.Tree;
 import dev.lamina.source.SourceInfo;
 import dev.lamina.source.SourceInfo.CellSpan;
@@ -62,7 +61,7 @@ final class LayerIndex {
 
   /** Variables, arguments and mounted files are each a source of their own. */
   private static Map<Input, List<Entry>> parts(Node root) {
-    return History.asWritten(StackedNode.apart(root)).stream()
+    return History.asWritten(root.apart()).stream()
         .flatMap(map -> ((MapNode) map).entries().stream())
         .filter(entry -> entry.input().spelling() != null)
         .collect(

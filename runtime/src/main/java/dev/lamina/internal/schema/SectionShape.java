@@ -33,8 +33,11 @@ public abstract class SectionShape {
     return null;
   }
 
-  /** The value that a key of this section takes when it is not set, or null if it has none. */
-  public @Nullable Node fallback(Resolved section, int field) {
+  /**
+   * The value that a key of this section takes when it is not set, or null if it has none. The
+   * section is a {@code Merged}, as for {@link ValueSemantics}.
+   */
+  public @Nullable Node fallback(Object section, int field) {
     return null;
   }
 

@@ -17,7 +17,10 @@ public final class ListNode extends Node {
   }
 
   private final List<Node> items;
-  private final Form form;
+
+  /** Null for items, so that most apps never load the enum. */
+  private final @Nullable Form form;
+
   private final @Nullable List<Integer> indexes;
   private final List<Node> joined;
 
@@ -25,7 +28,7 @@ public final class ListNode extends Node {
   public ListNode(Input input, int start, int end, List<Node> items) {
     super(input, start, end, Tags.NONE);
     this.items = items;
-    this.form = Form.ITEMS;
+    this.form = null;
     this.indexes = null;
     this.joined = List.of();
   }
@@ -34,7 +37,7 @@ public final class ListNode extends Node {
       Node place,
       Tags tags,
       List<Node> items,
-      Form form,
+      @Nullable Form form,
       @Nullable List<Integer> indexes,
       List<Node> joined) {
     super(place.input(), place.start(), place.end(), tags);
@@ -46,7 +49,7 @@ public final class ListNode extends Node {
 
   /** A list that lies at another node's place. */
   public static ListNode at(Node place, Tags tags, List<Node> items) {
-    return new ListNode(place, tags, items, Form.ITEMS, null, List.of());
+    return new ListNode(place, tags, items, null, null, List.of());
   }
 
   public static ListNode ofText(Node text, Tags tags, List<Node> items) {
@@ -71,7 +74,7 @@ public final class ListNode extends Node {
   }
 
   public Form form() {
-    return form;
+    return form == null ? Form.ITEMS : form;
   }
 
   /** Whether an item is to be taken out of the inherited list. */

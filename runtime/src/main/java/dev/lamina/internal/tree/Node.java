@@ -49,6 +49,16 @@ public abstract sealed class Node
     return List.of();
   }
 
+  /** Whether this is several writes to one place, as a {@link StackedNode} is. */
+  public boolean isStacked() {
+    return false;
+  }
+
+  /** The nodes of a stack, or else this node alone. */
+  public final List<Node> apart() {
+    return isStacked() ? children() : List.of(this);
+  }
+
   /** A copy in which each scalar, at any depth, is changed. */
   public final Node mapScalars(UnaryOperator<ScalarNode> change) {
     if (this instanceof ScalarNode scalar) {
@@ -66,7 +76,7 @@ public abstract sealed class Node
     if (this instanceof ListNode list) {
       return list.withItems(changed);
     }
-    return this instanceof StackedNode ? StackedNode.of(changed) : this;
+    return isStacked() ? StackedNode.of(changed) : this;
   }
 
   /** The lists or maps that flattening joined into this one; empty if it did not. */

@@ -19,14 +19,14 @@ public final class StackedNode extends Node {
   public static Node of(List<? extends Node> nodes) {
     List<Node> flat = new ArrayList<>();
     for (Node node : nodes) {
-      flat.addAll(apart(node));
+      flat.addAll(node.apart());
     }
     return flat.size() == 1 ? flat.get(0) : new StackedNode(flat, flat.get(flat.size() - 1));
   }
 
-  /** The nodes of a stack, or else the node alone. */
-  public static List<Node> apart(Node node) {
-    return node instanceof StackedNode stacked ? stacked.nodes : List.of(node);
+  @Override
+  public boolean isStacked() {
+    return true;
   }
 
   /** None of these is stacked itself. */

@@ -29,7 +29,7 @@ public record Tree(
   /** The variables of the environment or of a .env file that are under the prefix. */
   public List<Entry> variablesInUse() {
     List<Entry> variables = new ArrayList<>();
-    for (Node map : StackedNode.apart(root)) {
+    for (Node map : root.apart()) {
       if (map.input().kind() == Input.Kind.ENVIRONMENT) {
         variables.addAll(((MapNode) map).entries());
       }
@@ -59,7 +59,7 @@ public record Tree(
 
   /** Whether a key at the top may depend on profiles, or may name a file. */
   public boolean dependsOnItsUse() {
-    for (Node map : StackedNode.apart(root)) {
+    for (Node map : root.apart()) {
       for (Entry entry : ((MapNode) map).entries()) {
         if ((entry.mayNameAFile() && entry.input().namedFile() == null)
             || entry.key().startsWith("%")

@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.lamina.internal.discovery.Chain;
-import dev.lamina.internal.discovery.Source;
+import dev.lamina.internal.discovery.PathAddress;
 import dev.lamina.internal.read.ReadOptions;
 import dev.lamina.internal.sourcemap.Sidecars;
 import dev.lamina.internal.tree.Bounds;
@@ -35,7 +35,7 @@ class PassTest {
   void aFileThatChangesWhileItIsReadIsRefused(String name, String text) throws IOException {
     Path file = Files.writeString(dir.resolve(name), text.replace('¶', '\n'));
     ReadOptions reading = new ReadOptions(new Bounds(40, 999, 9, 99, 9), null, new Sidecars(null));
-    Chain chain = new Chain(List.of(new Source.File(file, null, true)), reading, List.of(), null);
+    Chain chain = new Chain(List.of(new PathAddress(file, null, true)), reading, List.of(), null);
     Pass before = Pass.run(chain, List.of(), Stamps.NONE, Asking.AFRESH);
     assertThat(before.trees(Stamps.NONE)).hasSize(1);
 
