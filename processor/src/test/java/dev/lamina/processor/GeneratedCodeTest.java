@@ -310,6 +310,8 @@ class GeneratedCodeTest {
             "enum Consumer { ONE }",
             "enum LayersBuilder { ONE }",
             "class Deprecated {}",
+            "class Class {}",
+            "class T {}",
             "class AppDraft implements dev.lamina.Merger<Integer> {"
                 + " public Integer merge(Integer a, Integer b) { return a; } }",
             "class Use { dev.lamina.Layer made = AppBinder.layer(\"test\","

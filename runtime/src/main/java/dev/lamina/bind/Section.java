@@ -69,10 +69,7 @@ public final class Section {
 
   /** The root section of a stack. The other is that of the stack's base, if it has one. */
   static Section root(SchemaBinder<?> binder, LayerStack stack, @Nullable Section below) {
-    if (stack.base() == null) {
-      return new Section(binder.type, binder.resolve(stack));
-    }
-    int bases = below == null ? 0 : below.root == null ? 1 : (below.root.bases + 1) % MAX_BASES;
+    int bases = below == null ? 0 : (Objects.requireNonNull(below.root).bases + 1) % MAX_BASES;
     Overlay added = below == null ? null : binder.overlayIn(stack.top());
     return new Section(
         binder.type, added, new Root(binder, stack, bases == 0 ? null : below, bases), null, 0);

@@ -56,6 +56,7 @@ final class Scope {
     this.home = elements.getPackageOf(root);
     List.of(
             "Object",
+            "Class",
             "String",
             "Override",
             "SuppressWarnings",
@@ -65,6 +66,8 @@ final class Scope {
         .forEach(this::noteNamesake);
     List.of("Integer", "Long", "Double", "Float", "Short", "Byte", "Character", "Boolean")
         .forEach(this::noteNamesake);
+    // The binder's own type variable, which ecj would warn of.
+    noteNamesake("T");
   }
 
   boolean inRootFile(Element element) {

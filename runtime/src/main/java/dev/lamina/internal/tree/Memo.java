@@ -5,7 +5,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Results worked out from an immutable owner, by the identity of who asked. Threads may race to
- * fill it: a lost entry is only worked out again, and final fields publish the rest safely.
+ * fill it: a lost entry is only worked out again, and final fields publish each result safely.
  */
 public final class Memo {
   // An owner's memo holds no result itself. It is the head of a list of memos that hold one each.

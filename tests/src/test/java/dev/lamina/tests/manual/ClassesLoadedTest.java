@@ -12,7 +12,7 @@ import org.junit.jupiter.api.io.TempDir;
 /** A cold start is mostly class loading, which unlike time can be counted exactly. */
 class ClassesLoadedTest {
   /** Raise this only for a class that every app needs. */
-  private static final int BUDGET = 102;
+  private static final int BUDGET = 103;
 
   private static List<String> loaded;
 

@@ -52,7 +52,7 @@ public final class EnvironmentReader {
    * name that the locale cannot encode.
    */
   private static String valueOf(String name, Map<String, String> variables) {
-    String value = variables.get(name);
+    String value = name.indexOf('\ufffd') < 0 ? variables.get(name) : null;
     return value != null ? value : Objects.requireNonNull(new HashMap<>(variables).get(name));
   }
 

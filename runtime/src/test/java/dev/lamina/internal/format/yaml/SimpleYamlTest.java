@@ -121,6 +121,15 @@ class SimpleYamlTest {
     assertThat(Shortcut.agrees(text)).isFalse();
   }
 
+  /** The cursor reads the first 32,768 chars from an array, and the rest from the text. */
+  @Test
+  void eachCharOfALineMayLieAtTheEndOfTheArray() {
+    String lines = "some-key: a word/1.5 # note\nnext: 'q'\n";
+    for (int before = 0; before <= lines.length(); before++) {
+      assertThat(Shortcut.agrees("#".repeat(32_767 - before) + "\n" + lines)).isTrue();
+    }
+  }
+
   @Test
   void whateverItTakesTheFullReaderReadsTheSame() {
     Random random = new Random(1);
