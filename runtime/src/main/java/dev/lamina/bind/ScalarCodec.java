@@ -50,6 +50,7 @@ final class ScalarCodec<T> extends TextCodec<T> {
   T parse(Merged value, ScalarNode node) {
     String text = respelled(value.text(), node);
     Path folder = node.input().folder();
+    // As in Type.read, the test for null spares most starts the enum.
     Interpretation meaning = isText() || isPath() ? value.interpretation() : null;
     if (meaning != null && meaning == Interpretation.PATH) {
       if (HomeFolder.starts(text)) {

@@ -175,9 +175,9 @@ public final class Section {
         return over.share(property, deep);
       }
     } else if (!deep) {
-      // A check must also see what the scalar overrides.
       return property.isLazySection ? null : added.plain(property);
     }
+    // A check must also see what the scalar overrides.
     return property.type.readPlain(value().lastScalar(type.shape(), property.index));
   }
 

@@ -262,6 +262,7 @@ public final class Type<T> {
       Audit.local(written, findings.found());
     }
     try {
+      // Most values have none, and the test for null spares their start the enum.
       Interpretation meaning = written.interpretation();
       Merged value =
           meaning != null && meaning == Interpretation.EXPR && !codec.keepsExpressions()

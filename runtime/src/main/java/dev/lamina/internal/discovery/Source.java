@@ -134,6 +134,7 @@ public interface Source {
   record Arguments(List<String> words) implements Source {
     @Override
     public void addTo(Discovery run) {
+      // Most services start with no arguments, and need not load their reader.
       Tree arguments =
           words.isEmpty() ? FlatLayer.ofArguments().finish() : ArgumentsReader.read(words);
       run.add(mayNameAFile() ? ConfigArgument.without(arguments) : arguments);

@@ -31,7 +31,7 @@ public final class UniqueEntries {
   }
 
   /** Returns the entry that already has this key, if any, without reporting it. */
-  public @Nullable Entry addIfAbsent(Entry entry) {
+  private @Nullable Entry addIfAbsent(Entry entry) {
     Entry first = index == null ? search(entry.slot()) : index.putIfAbsent(entry.slot(), entry);
     if (first != null) {
       return first;

@@ -256,6 +256,7 @@ public final class SimpleYaml {
     };
   }
 
+  /** A repeat only ends the shortcut, so a start is spared {@code UniqueEntries}. */
   private void add(List<Entry> entries, Set<String> slots, ScalarNode key, Node value) {
     Entry entry = new Entry(input, key.start(), key.end(), key.text(), Entry.Syntax.NESTED, value);
     SimpleCursor.require(slots.add(entry.slot()));
